@@ -1,0 +1,27 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core;
+
+/// <summary>One feasible placement, with what it costs each user.</summary>
+/// <param name="Pose">Where the facility stands.</param>
+/// <param name="Outline">Its outline in the plan.</param>
+/// <param name="Origin">Where the origin of the facility's own frame lands: the place to insert its block.</param>
+/// <param name="Objective">The value being minimised.</param>
+/// <param name="Users">One for each user of the plan, in order.</param>
+/// <param name="Flows">One for each flow of the plan, in order.</param>
+public sealed record Evaluation(
+    Pose Pose, IReadOnlyList<Point> Outline, Point Origin, double Objective, IReadOnlyList<UserCost> Users, IReadOnlyList<FlowDistance> Flows)
+{
+    public double TotalCost => Users.Sum(user => user.Cost);
+}
+
+/// <summary>One user's travel to the server.</summary>
+/// <param name="User">The user, at the position solved for: moved out of a barrier if it stood in one.</param>
+/// <param name="Distance">The rectilinear length of <paramref name="Route"/>.</param>
+/// <param name="Cost">Weight times distance plus addend.</param>
+/// <param name="Binding">Whether no user has a higher cost.</param>
+/// <param name="Route">From the user to the server; axis-parallel except along slanted edges.</param>
+public sealed record UserCost(User User, double Distance, double Cost, bool Binding, IReadOnlyList<Point> Route);
+
+/// <summary>The distance between a pair of users without the facility and with it.</summary>
+public sealed record FlowDistance(Flow Flow, double Before, double After);

@@ -1,0 +1,18 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core;
+
+/// <summary>The rigid shape to place, in its own frame: at its real size, neither turned nor mirrored.</summary>
+/// <param name="Outline">One simple ring, either way round.</param>
+/// <param name="Server">The point that users travel to. The solver moves it to the outline if it is not on it.</param>
+public sealed record Facility(IReadOnlyList<Point> Outline, Point Server)
+{
+    /// <summary>The angle it is drawn at, in degrees anticlockwise; the one tried unless the options give others.</summary>
+    public double Rotation { get; init; }
+
+    /// <summary>Whether it is drawn mirrored, as in <see cref="Pose.Mirrored"/>.</summary>
+    public bool Mirrored { get; init; }
+
+    /// <summary>Where <see cref="Server"/> stands in the drawing now, or null if the facility is not in it.</summary>
+    public Point? PresentServer { get; init; }
+}

@@ -1,0 +1,10 @@
+namespace Placement.Core.Geometry;
+
+/// <summary>An area with holes. Rings may run either way and do not repeat their first point.</summary>
+public sealed record Polygon(IReadOnlyList<Point> Outer, IReadOnlyList<IReadOnlyList<Point>> Holes)
+{
+    public Polygon(IReadOnlyList<Point> outer)
+        : this(outer, [])
+    {
+    }
+}

@@ -1,0 +1,39 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core;
+
+/// <summary>A floor plan in drawing units. Shapes may overlap, touch and cross themselves; the solver merges them.</summary>
+public sealed record Plan(IReadOnlyList<User> Users, Facility Facility)
+{
+    /// <summary>Solid areas: nothing stands in them and nothing travels through them.</summary>
+    public IReadOnlyList<Polygon> Barriers { get; init; } = [];
+
+    /// <summary>Thin walls, as open chains of points. A chain that ends where it starts is a hollow loop.</summary>
+    public IReadOnlyList<IReadOnlyList<Point>> Walls { get; init; } = [];
+
+    /// <summary>The facility and all travel stay inside the union of these. With none, the plane is unbounded.</summary>
+    public IReadOnlyList<Polygon> Site { get; init; } = [];
+
+    /// <summary>Areas that travel may cross and the facility may not overlap.</summary>
+    public IReadOnlyList<Polygon> KeepOuts { get; init; } = [];
+
+    /// <summary>Caps and weights on the distance between pairs of users.</summary>
+    public IReadOnlyList<Flow> Flows { get; init; } = [];
+
+    /// <summary>Barriers this close together merge. Null means a millionth of the plan's size, stray far-away items left out.</summary>
+    public double? Tolerance { get; init; }
+}
+
+/// <summary>A point that the facility serves, at a cost of weight times distance plus addend.</summary>
+public sealed record User(string Name, Point Position, double Weight = 1, double Addend = 0)
+{
+    /// <summary>The handle of the drawing entity it came from, for messages.</summary>
+    public string? Handle { get; init; }
+}
+
+/// <summary>Travel between two users, given by their indices in <see cref="Plan.Users"/>.</summary>
+/// <param name="From">One end.</param>
+/// <param name="To">The other end.</param>
+/// <param name="Max">The longest distance allowed after placement, or null for no cap.</param>
+/// <param name="Weight">What a unit of this distance adds to the median objective.</param>
+public sealed record Flow(int From, int To, double? Max = null, double Weight = 0);

@@ -1,0 +1,42 @@
+namespace Placement.Core;
+
+public enum Objective
+{
+    /// <summary>The largest cost of any user.</summary>
+    Center,
+
+    /// <summary>The sum of all users' costs and weighted flows.</summary>
+    Median,
+}
+
+/// <summary>What to optimise, under which rules, and when to stop.</summary>
+public sealed record SolverOptions
+{
+    public Objective Objective { get; init; }
+
+    /// <summary>The relative gap to prove. Null means 1e-6, or 0.005 with <see cref="AnyAngle"/>.</summary>
+    public double? Gap { get; init; }
+
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The most threads to use; the result does not depend on it.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Absolute rotations to try, in degrees. Empty means the facility's own.</summary>
+    public IReadOnlyList<double> Angles { get; init; } = [];
+
+    /// <summary>Search all rotations; overrides <see cref="Angles"/>.</summary>
+    public bool AnyAngle { get; init; }
+
+    /// <summary>Also try the mirror image.</summary>
+    public bool Mirror { get; init; }
+
+    /// <summary>The straight-line distance the facility keeps from barriers and the site's edge.</summary>
+    public double Clearance { get; init; }
+
+    /// <summary>The width that travel needs.</summary>
+    public double Aisle { get; init; }
+
+    /// <summary>How many placements to find that do not overlap one another, the best included.</summary>
+    public int Alternatives { get; init; } = 1;
+}
