@@ -1,0 +1,55 @@
+using Placement.Core;
+using Placement.Drawings.Reading;
+
+namespace Placement.Drawings.Overlays;
+
+/// <summary>An overlay, with what the user should know about it.</summary>
+internal sealed record OverlayResult(Overlay Overlay, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>The map behind the contours, if they were drawn; kept so that a report need not sample it again.</summary>
+    public CostMap? CostMap { get; init; }
+}
+
+/// <summary>Turns a solution into result layers, computing only what the chosen layers need.</summary>
+internal static class OverlayBuilder
+{
+    /// <summary>A solution with no placement gives no layers. Alternatives are drawn whenever they were asked for.</summary>
+    /// <param name="solution">What to draw.</param>
+    /// <param name="block">The facility's block, or null to draw only its outline.</param>
+    /// <param name="layers">The layers wanted.</param>
+    /// <param name="cancellation">Throws when set.</param>
+    public static OverlayResult Build(Solution solution, FacilityBlock? block, ResultLayers layers, CancellationToken cancellation = default)
+    {
+        if (solution.Best is not { } best)
+        {
+            return new OverlayResult(new Overlay([]), []);
+        }
+
+        layers |= solution.Options.Alternatives > 1 ? ResultLayers.Alternatives : ResultLayers.None;
+        var labels = new Labeller(solution);
+        var placement = new PlacementShapes(solution, best, labels);
+        var diagnostics = new List<Diagnostic>();
+        var drawn = new Dictionary<ResultLayers, OverlayShape[]>();
+        CostMap? map = null;
+
+        void Draw(ResultLayers layer, Func<IEnumerable<OverlayShape>> shapes)
+        {
+            if (layers.HasFlag(layer))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                drawn[layer] = [.. shapes()];
+            }
+        }
+
+        // In order of importance, since the first labels get the best places.
+        Draw(ResultLayers.Facility, () => placement.Facility(block));
+        Draw(ResultLayers.Routes, placement.Routes);
+        Draw(ResultLayers.Alternatives, placement.Alternatives);
+        Draw(ResultLayers.Optimal, () => placement.Ties(Solver.TiedOptima(solution, cancellation)));
+        Draw(ResultLayers.Contours, () => placement.Contours(map = Solver.MapCosts(solution, cancellation)));
+
+        IEnumerable<OverlayLayer> ordered = LayerStyle.All.Where(style => drawn.ContainsKey(style.Layer))
+            .Select(style => new OverlayLayer(style.Name, style.Colour, drawn[style.Layer]));
+        return new OverlayResult(new Overlay([.. ordered]), diagnostics) { CostMap = map };
+    }
+}

@@ -1,0 +1,79 @@
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Reading;
+
+namespace Placement.Drawings.Overlays;
+
+/// <summary>Draws what the solver found: the facility, routes, runners-up, ties and contours.</summary>
+internal sealed class PlacementShapes(Solution solution, Evaluation best, Labeller labels)
+{
+    /// <summary>The unit for marks and line widths: the text height, unless that would swamp a small facility.</summary>
+    private readonly double mark = Math.Min(labels.Height, Box.Of(best.Outline).Size / 4);
+
+    public IEnumerable<OverlayShape> Facility(FacilityBlock? block)
+    {
+        if (block is not null)
+        {
+            yield return new OverlayInsert(block, best.Origin, best.Pose.Rotation, best.Pose.Mirrored, best.Outline);
+        }
+
+        // A block keeps its own colours, so only this outline tells the new position from the present one.
+        yield return new OverlayPolyline(best.Outline, Closed: true, Width: 0.2 * mark);
+        yield return new OverlayCircle(best.Pose.Server, 0.5 * mark);
+        yield return new OverlayCircle(best.Pose.Server, 0.25 * mark);
+        string proviso = solution.Status == SolutionStatus.TimeLimit ? " (best so far)" : "";
+        yield return labels.Beside(Box.Of(best.Outline).Grown(0.3 * mark), $"Objective {Figures.Of(best.Objective)}{proviso}");
+    }
+
+    /// <summary>One shape a user, in the users' order, then the binding users' labels.</summary>
+    public IEnumerable<OverlayShape> Routes()
+    {
+        foreach (UserCost user in best.Users)
+        {
+            OverlayShape route = user.Route.Count > 1 && user.Distance > 0
+                ? new OverlayPolyline(user.Route, Width: user.Binding ? 0.22 * mark : 0)
+                : new OverlayCircle(user.User.Position, 0.75 * mark);
+            yield return user.Binding ? route with { Colour = LayerStyle.BindingColour } : route;
+        }
+
+        foreach (UserCost user in best.Users.Where(user => user.Binding))
+        {
+            Box spot = Box.Of([user.User.Position]).Grown(0.3 * mark);
+            yield return labels.Beside(spot, $"{user.User.Name}: {Figures.Of(user.Cost)}", 0.7) with { Colour = LayerStyle.BindingColour };
+        }
+    }
+
+    public IEnumerable<OverlayShape> Alternatives()
+    {
+        foreach ((int index, Evaluation other) in solution.Alternatives.Index())
+        {
+            yield return new OverlayPolyline(other.Outline, Closed: true, Width: 0.1 * mark);
+            yield return new OverlayCircle(other.Pose.Server, 0.35 * mark);
+            yield return labels.Beside(Box.Of(other.Outline), $"#{index + 2}: {Figures.Excess(other.Objective, best.Objective)}", 0.7);
+        }
+    }
+
+    /// <summary>Convex pieces of a set of server positions: a circle for a point, a wide line for a segment, an outline for an area.</summary>
+    public IEnumerable<OverlayShape> Ties(IEnumerable<IReadOnlyList<Point>> pieces) =>
+        pieces.Where(piece => piece.Count > 0).Select<IReadOnlyList<Point>, OverlayShape>(piece => piece.Count switch
+        {
+            1 => new OverlayCircle(piece[0], 0.4 * mark),
+            2 => new OverlayPolyline(piece, Width: 0.3 * mark),
+            _ => new OverlayPolyline(piece, Closed: true, Width: 0.08 * mark),
+        });
+
+    public IEnumerable<OverlayShape> Contours(CostMap map)
+    {
+        foreach (Contour contour in map.Contours)
+        {
+            foreach (IReadOnlyList<Point> ring in contour.Rings.Where(ring => ring.Count > 1))
+            {
+                yield return new OverlayPolyline(ring, Closed: true);
+                if (Box.Of(ring).Size > 2 * labels.Height)
+                {
+                    yield return labels.At(ring.MaxBy(point => point.X + point.Y), $"+{Figures.Of(contour.Percent)}%", 0.55);
+                }
+            }
+        }
+    }
+}
