@@ -1,0 +1,27 @@
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Dxf;
+
+namespace Placement.Drawings.Reading;
+
+/// <summary>A plan together with the drawing it was read from.</summary>
+/// <param name="Plan">What the solver takes.</param>
+/// <param name="Document">The drawing, or null for a plan that came from JSON.</param>
+/// <param name="FacilityBlock">The block that draws the facility, or null where a size or an outline stands in for it.</param>
+/// <param name="Units">What the drawing claims; nothing is scaled by it.</param>
+/// <param name="Diagnostics">What was repaired, assumed or left out.</param>
+internal sealed record PlanDrawing(
+    Plan Plan,
+    DxfDocument? Document,
+    FacilityBlock? FacilityBlock,
+    DxfUnits Units,
+    IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>Where each of the plan's barriers came from, in their order; empty if that is not known.</summary>
+    public IReadOnlyList<BarrierOrigin> Origins { get; init; } = [];
+}
+
+/// <summary>The entity behind a barrier.</summary>
+/// <param name="Handle">Its handle, if it has one.</param>
+/// <param name="Inside">For a curved barrier, the same area flattened inward: what bounds the floor if it is the building's wall.</param>
+internal readonly record struct BarrierOrigin(string? Handle, Func<Polygon>? Inside = null);
