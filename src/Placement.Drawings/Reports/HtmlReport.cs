@@ -1,0 +1,69 @@
+using Placement.Core;
+using Placement.Drawings.Overlays;
+
+namespace Placement.Drawings.Reports;
+
+/// <summary>
+/// Writes a result as one page that needs no other file and no network. All content is in the markup, so the page reads and
+/// prints without its script, which only adds zooming, switching and pointing.
+/// </summary>
+internal static class HtmlReport
+{
+    /// <summary>Leaves the stream open.</summary>
+    public static void Write(Stream stream, ReportContent content, CancellationToken cancellation = default)
+    {
+        Solution solution = content.Solution;
+        Diagnostic[] diagnostics = [.. content.Diagnostics.Concat(solution.Diagnostics).Concat(content.Overlay.Diagnostics).Distinct()];
+        var figure = new PlanFigure(content, cancellation);
+        Markup chart = solution.Best is null ? Markup.Empty : UserSections.Chart(solution, solution.Best);
+        Markup.Of($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{content.Title}: facility placement</title>
+            <link rel="icon" href="data:,">
+            <style>
+            {Resource("report.css")}{Resource("plan.css")}</style>
+            </head>
+            <body>
+            <main>
+            {SummarySection.Of(content.Title, solution, diagnostics)}
+            <div class="board">
+            {figure.Render()}
+            {chart}
+            </div>
+            {(solution.Best is null ? [] : Findings(solution, solution.Best))}
+            {RecordSections.Warnings(diagnostics)}
+            {RecordSections.Options(solution, content.ReadOptions)}
+            <footer>Made by placefacility {typeof(HtmlReport).Assembly.GetName().Version?.ToString(3)}.
+            Lengths are in the drawing's units. Travel is rectilinear and goes round barriers and the facility itself.</footer>
+            </main>
+            <script>
+            {Resource("report.js")}</script>
+            </body>
+            </html>
+
+            """).WriteTo(stream);
+    }
+
+    private static IEnumerable<Markup> Findings(Solution solution, Evaluation best) =>
+    [
+        ComparisonSections.PresentAgainstBest(solution, best),
+        ComparisonSections.Alternatives(solution, best),
+        ComparisonSections.Flows(solution, best),
+        UserSections.Table(solution, best),
+        RecordSections.Proof(solution, best),
+    ];
+
+    private static Markup Resource(string name)
+    {
+        using Stream stream = typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), name)
+            ?? throw new InvalidOperationException($"The build lacks the resource {name}.");
+        using var reader = new StreamReader(stream);
+        return Markup.Trusted(reader.ReadToEnd());
+    }
+}

@@ -1,0 +1,65 @@
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Overlays;
+
+namespace Placement.Drawings.Reports;
+
+/// <summary>
+/// Draws the plan as the solver saw it, and the result on it. Whatever can be pointed at has a <c>data-item</c>, which its rows in the
+/// chart and tables share: u0 is the first user and p1 the best position. A pin keeps its size on the screen at any zoom.
+/// </summary>
+internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
+{
+    public IEnumerable<Markup> Areas(IEnumerable<Polygon> areas, string kind = "solid") =>
+        areas.Select(area => Markup.Of($"""<path class="{kind}" d="{canvas.PathData([area.Outer, .. area.Holes], closed: true)}"/>"""));
+
+    public IEnumerable<Markup> Barriers() =>
+    [
+        .. Areas(solution.Plan.Site, "site"),
+        .. Areas(solution.Plan.Barriers),
+        .. solution.Plan.Walls.Chunk(500).Select(walls => Markup.Of($"""<path class="wall" d="{canvas.PathData(walls, closed: false)}"/>""")),
+    ];
+
+    public IEnumerable<Markup> Present() => solution.Present is { } present
+        ? [Placement("p0", present, "Present", $"Present position: {Figures.Of(present.Objective)}")]
+        : [];
+
+    public IEnumerable<Markup> Best() => solution.Best is { } best
+        ? [Placement("p1", best, Wording.PlacementName(solution), $"{Wording.PlacementName(solution)} position: {Figures.Of(best.Objective)}")]
+        : [];
+
+    public IEnumerable<Markup> Alternatives() => solution.Alternatives.Select((other, index) =>
+        Placement($"p{index + 2}", other, $"#{index + 2}", $"Alternative #{index + 2}: {Figures.Of(other.Objective)}"));
+
+    /// <summary>Binding routes come last, to lie on top where routes run together.</summary>
+    public IEnumerable<Markup> Routes() => (solution.Best?.Users ?? []).Index().OrderBy(row => row.Item.Binding).Select(row => Markup.Of(
+        $"""<path data-item="u{row.Index}" class="route{Binding(row.Item)}" d="{canvas.PathData([row.Item.Route], closed: false)}"/>"""));
+
+    /// <summary>In rising order of cost, so that the users who matter most lie on top.</summary>
+    public IEnumerable<Markup> Users() => solution.Best is { } best
+        ? best.Users.Index().OrderBy(row => row.Item.Cost).Select(row => UserPin(row.Index, row.Item.User, Binding(row.Item), Sum(row.Item)))
+        : solution.Plan.Users.Select((user, index) => UserPin(index, user, "", user.Name));
+
+    private static string Binding(UserCost user) => user.Binding ? " binding" : "";
+
+    private static string Sum(UserCost cost) =>
+        $"{cost.User.Name}: weight {Figures.Of(cost.User.Weight)} × distance {Figures.Of(cost.Distance)}"
+        + $"{(cost.User.Addend == 0 ? "" : $" + {Figures.Of(cost.User.Addend)}")} = {Figures.Of(cost.Cost)}";
+
+    private Markup UserPin(int index, User user, string kind, string description)
+    {
+        // The name runs towards the middle of the plan, so that the picture's edge does not cut it.
+        bool leftwards = user.Position.X > canvas.Frame.MinX + (0.8 * canvas.Frame.Width);
+        Markup side = leftwards ? Markup.Of($"x=\"-8\" text-anchor=\"end\"") : Markup.Of($"x=\"8\"");
+        return $"""
+            <g data-item="u{index}" class="user{kind}" data-about="{description}" transform="translate({canvas.At(user.Position)})"><g
+            class="pin"><circle class="reach" r="11"/><circle r="4.5"/><text {side} y="-7">{user.Name}</text></g></g>
+            """;
+    }
+
+    private Markup Placement(string item, Evaluation at, string label, string description) => $"""
+        <g data-item="{item}" class="placement" data-about="{description}"><path d="{canvas.PathData([at.Outline], closed: true)}"/>
+        <g transform="translate({canvas.At(at.Pose.Server)})"><g class="pin"><circle r="4.5"/></g></g>
+        <g transform="translate({canvas.At(Box.Of(at.Outline).Centre)})"><g class="pin"><text y="4" text-anchor="middle">{label}</text></g></g></g>
+        """;
+}

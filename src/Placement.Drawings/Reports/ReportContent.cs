@@ -1,0 +1,20 @@
+using Placement.Core;
+using Placement.Drawings.Overlays;
+
+namespace Placement.Drawings.Reports;
+
+/// <summary>What a report tells of.</summary>
+/// <param name="Title">Usually the plan's file name.</param>
+/// <param name="Solution">With or without a placement.</param>
+/// <param name="Overlay">The layers drawn for it. Ties and the cost map are computed for the report if they are not among them.</param>
+internal sealed record ReportContent(string Title, Solution Solution, OverlayResult Overlay)
+{
+    /// <summary>The whole drawing, to show faintly under the plan.</summary>
+    public IReadOnlyList<SketchLayer> Backdrop { get; init; } = [];
+
+    /// <summary>Notes and warnings from reading. The solution's and the overlay's are added to them, without repeats.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
+
+    /// <summary>How the drawing was read, to list with the solver's options.</summary>
+    public Reading.ReadOptions? ReadOptions { get; init; }
+}
