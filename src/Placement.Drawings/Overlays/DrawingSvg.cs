@@ -1,5 +1,7 @@
 using Placement.Core;
 using Placement.Core.Geometry;
+using Placement.Drawings.Reading;
+using Placement.Dxf;
 
 namespace Placement.Drawings.Overlays;
 
@@ -7,6 +9,10 @@ namespace Placement.Drawings.Overlays;
 internal static class DrawingSvg
 {
     public static void Write(Stream stream, Plan plan) => Write(stream, Sketch.Of(plan));
+
+    /// <summary>The visible model space, result layers included.</summary>
+    public static void Write(Stream stream, DxfDocument document, CancellationToken cancellation = default) =>
+        Write(stream, Sketch.Of(Backdrop.Of(document, withResults: true, cancellation)));
 
     public static void Write(Stream stream, IReadOnlyList<SketchLayer> layers)
     {

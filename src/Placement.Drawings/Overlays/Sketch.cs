@@ -1,5 +1,6 @@
 using Placement.Core;
 using Placement.Core.Geometry;
+using Placement.Drawings.Reading;
 
 namespace Placement.Drawings.Overlays;
 
@@ -13,23 +14,29 @@ internal sealed record SketchLayer(string Name, IReadOnlyList<SketchPath> Paths,
 /// <summary>Chains of points, or rings if closed. Where filled rings overlap they leave a hole.</summary>
 internal sealed record SketchPath(IReadOnlyList<IReadOnlyList<Point>> Parts, bool Closed, short Colour, bool Filled = false, double Width = 0);
 
-/// <summary>One line of text. <paramref name="Anchor"/> says where on its baseline the position is: 0 left, 0.5 middle, 1 right.</summary>
-internal sealed record SketchText(Point Position, double Height, string Text, short Colour, double Rotation = 0, double Anchor = 0)
+/// <summary>One line of text, from the left end of its baseline.</summary>
+internal sealed record SketchText(Point Position, double Height, string Text, short Colour, double Rotation = 0)
 {
     /// <summary>An estimate, since the font is the viewer's.</summary>
-    public Box Box
-    {
-        get
-        {
-            double width = Text.Length * Height * Labeller.CharacterWidth;
-            return Box.Of(new Box(-Anchor * width, 0, (1 - Anchor) * width, Height).Corners().Select(new Pose(Position, Rotation, false).Apply));
-        }
-    }
+    public Box Box =>
+        Box.Of(new Box(0, 0, Text.Length * Height * Labeller.CharacterWidth, Height).Corners().Select(new Pose(Position, Rotation, false).Apply));
 }
 
-/// <summary>Makes pictures of plans and overlays.</summary>
-internal static partial class Sketch
+/// <summary>Makes pictures of drawings, plans and overlays.</summary>
+internal static class Sketch
 {
+    public static IReadOnlyList<SketchLayer> Of(Backdrop drawing) =>
+    [
+        .. drawing.Layers.Select(layer => new SketchLayer(
+            layer.Name,
+            [
+                .. layer.Fills.Select(fill => Area(fill.Area, fill.Colour)),
+                .. layer.Lines.Select(line => new SketchPath([line.Points], line.Closed, line.Colour)),
+                .. layer.Points.Select(point => Circle(point, drawing.Extent.Size / 500, layer.Colour)),
+            ],
+            [.. layer.Texts.Select(text => new SketchText(text.Position, text.Height, text.Text, text.Colour, text.Rotation))])),
+    ];
+
     public static SketchLayer Of(OverlayLayer layer)
     {
         List<SketchPath> paths = [];

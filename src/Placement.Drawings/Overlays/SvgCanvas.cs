@@ -70,8 +70,7 @@ internal sealed class SvgCanvas(Box frame)
             // Set at size 10 and scaled, since browsers enlarge or drop very small fonts.
             string turn = text.Rotation == 0 ? "" : $" rotate({Figures.Fixed(-text.Rotation, 3)})";
             string place = $"translate({At(text.Position)}){turn} scale({Figures.Fixed(text.Height * Scale / CapitalHeight / 10, 5)})";
-            Markup anchor = Markup.If(text.Anchor > 0, $" text-anchor=\"{(text.Anchor < 1 ? "middle" : "end")}\"");
-            yield return $"""<text transform="{place}" fill="{ColourIndex.OnPaper(text.Colour)}"{anchor}>{text.Text}</text>""";
+            yield return $"""<text transform="{place}" fill="{ColourIndex.OnPaper(text.Colour)}">{text.Text}</text>""";
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Placement.Core;
 using Placement.Core.Geometry;
 using Placement.Drawings.Overlays;
+using Placement.Drawings.Reading;
 
 namespace Placement.Drawings.Reports;
 
@@ -38,7 +39,7 @@ internal sealed class PlanFigure
             caveat = FormattableString.Invariant($"The cost map and contours come from {map.Columns} × {map.Rows} samples at this rotation. ");
         }
 
-        SketchLayer[] backdrop = [.. content.Backdrop.Where(layer => LayerStyle.Named(layer.Name) is null)];
+        IReadOnlyList<SketchLayer> backdrop = content.Document is null ? [] : Sketch.Of(Backdrop.Of(content.Document, false, cancellation));
         if (backdrop.Sum(layer => layer.Paths.Sum(path => path.Parts.Sum(part => (long)part.Count)) + (20L * layer.Texts.Count)) > MostBackdropPoints)
         {
             caveat += "The drawing is too detailed to show under the plan. ";

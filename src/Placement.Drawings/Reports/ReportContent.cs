@@ -1,5 +1,7 @@
 using Placement.Core;
 using Placement.Drawings.Overlays;
+using Placement.Drawings.Reading;
+using Placement.Dxf;
 
 namespace Placement.Drawings.Reports;
 
@@ -9,12 +11,12 @@ namespace Placement.Drawings.Reports;
 /// <param name="Overlay">The layers drawn for it. Ties and the cost map are computed for the report if they are not among them.</param>
 internal sealed record ReportContent(string Title, Solution Solution, OverlayResult Overlay)
 {
-    /// <summary>The whole drawing, to show faintly under the plan.</summary>
-    public IReadOnlyList<SketchLayer> Backdrop { get; init; } = [];
+    /// <summary>The drawing, if the plan came from one, to show faintly with the plan.</summary>
+    public DxfDocument? Document { get; init; }
 
     /// <summary>Notes and warnings from reading. The solution's and the overlay's are added to them, without repeats.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
     /// <summary>How the drawing was read, to list with the solver's options.</summary>
-    public Reading.ReadOptions? ReadOptions { get; init; }
+    public ReadOptions? ReadOptions { get; init; }
 }
