@@ -120,13 +120,13 @@ internal sealed class MachineShop
 
     private void DrawMachines()
     {
-        foreach ((int index, (double x, double y)) in new[] { (10, 27.2), (10, 22.6), (17.5, 27.2), (13.5, 17.4) }.Index())
+        foreach ((int index, (double x, double y)) in new (double, double)[] { (10, 27.2), (10, 22.6), (17.5, 27.2), (13.5, 17.4) }.Index())
         {
             machines.Insert("LATHE", x, y);
             labels.Caption(x + 2.6, y + 1.05, 0.4, $"LATHE {index + 1}");
         }
 
-        foreach ((int index, (double x, double y)) in new[] { (25, 26), (30.5, 26), (19, 20.5) }.Index())
+        foreach ((int index, (double x, double y)) in new (double, double)[] { (25, 26), (30.5, 26), (19, 20.5) }.Index())
         {
             machines.Insert("MILL", x, y);
             labels.Caption(x + 1.8, y + 1.3, 0.4, $"MILL {index + 1}");
