@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text;
+
+namespace Placement.Drawings.Tables;
+
+/// <summary>A cell read both ways: with a decimal point and with a decimal comma. A reading is null where it gives no number.</summary>
+internal readonly record struct SheetNumber(double? WithPoint, double? WithComma)
+{
+    public static SheetNumber Of(string cell) => new(Read(cell, '.', ','), Read(cell, ',', '.'));
+
+    /// <summary>The decimal mark that this cell proves, if it can be read only one way.</summary>
+    public char? Proves => (WithPoint, WithComma) switch
+    {
+        (not null, null) => '.',
+        (null, not null) => ',',
+        _ => null,
+    };
+
+    public double? With(char mark) => mark == '.' ? WithPoint : WithComma;
+
+    private static double? Read(string cell, char mark, char group)
+    {
+        string text = cell.Replace('\u2212', '-');
+        var plain = new StringBuilder();
+        if (text is ['(', not ('-' or '+'), .., ')'])
+        {
+            text = "-" + text[1..^1];
+        }
+
+        if (text is ['-' or '+', ..])
+        {
+            plain.Append(text[0]);
+            text = text[1..];
+        }
+
+        int end = text.IndexOfAny([mark, 'e', 'E']);
+        string whole = end < 0 ? text : text[..end];
+        string[] groups = whole.Split(group, ' ', '\u00A0', '\u202F', '\u2009', '\'', '\u2019');
+        if (!groups.All(digits => digits.All(char.IsAsciiDigit)) || (groups.Length > 1 && !AreThousands(groups)))
+        {
+            return null;
+        }
+
+        string rest = text[whole.Length..];
+        plain.AppendJoin("", groups).Append(rest.Replace(mark, '.'));
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return !rest.Contains(group, StringComparison.Ordinal)
+            && double.TryParse(plain.ToString(), Style, CultureInfo.InvariantCulture, out double value) ? value : null;
+    }
+
+    /// <summary>Groups of three digits, or of two before the last as in India, after a first that has no leading zero.</summary>
+    private static bool AreThousands(string[] groups) =>
+        groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3 && groups[1..^1].All(digits => digits.Length is 2 or 3);
+}
