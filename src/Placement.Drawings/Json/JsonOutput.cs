@@ -84,6 +84,21 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    /// <summary>Writes an object with the fields that <paramref name="fields"/> gives it, or null.</summary>
+    public static void WriteOptional<T>(this Utf8JsonWriter json, string name, T? item, Action<T> fields)
+        where T : class
+    {
+        if (item is null)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartObject(name);
+        fields(item);
+        json.WriteEndObject();
+    }
+
     public static void WriteDiagnostics(this Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics) =>
         json.WriteObjects("diagnostics", diagnostics, diagnostic =>
         {

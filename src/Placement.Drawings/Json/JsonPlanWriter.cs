@@ -1,0 +1,80 @@
+using System.Text.Json;
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Tables;
+using Placement.Dxf;
+
+namespace Placement.Drawings.Json;
+
+/// <summary>Writes the JSON plan of docs/formats.md, with every number exact.</summary>
+internal static class JsonPlanWriter
+{
+    public static void Write(Stream stream, Plan plan, DxfUnits units) => JsonOutput.Write(stream, json =>
+    {
+        json.WriteString("units", UnitNames.Of(units));
+        if (plan.Tolerance is not null)
+        {
+            json.WriteFigure("tolerance", plan.Tolerance);
+        }
+
+        json.WriteStartObject("facility");
+        json.WriteFacilityFields(plan.Facility);
+        json.WriteEndObject();
+        json.WriteObjects("users", plan.Users, json.WriteUserFields);
+        WriteFlows(json, plan);
+        WriteAreas(json, "barriers", plan.Barriers);
+        json.WriteChains("walls", plan.Walls);
+        WriteAreas(json, "site", plan.Site);
+        WriteAreas(json, "keepOut", plan.KeepOuts);
+    });
+
+    public static void WriteFacilityFields(this Utf8JsonWriter json, Facility facility)
+    {
+        json.WritePoints("outline", facility.Outline);
+        json.WritePoint("server", facility.Server);
+        json.WriteFigure("rotation", facility.Rotation);
+        json.WriteBoolean("mirrored", facility.Mirrored);
+        json.WritePoint("position", facility.PresentServer);
+    }
+
+    public static void WriteUserFields(this Utf8JsonWriter json, User user)
+    {
+        json.WriteString("name", user.Name);
+        json.WritePoint("position", user.Position);
+        json.WriteFigure("weight", user.Weight);
+        json.WriteFigure("addend", user.Addend);
+    }
+
+    private static void WriteFlows(Utf8JsonWriter json, Plan plan)
+    {
+        var names = new UserNames(plan.Users);
+        void WriteEnd(string field, int user)
+        {
+            if (names.Find(plan.Users[user].Name).Count == 1)
+            {
+                json.WriteString(field, plan.Users[user].Name);
+            }
+            else
+            {
+                json.WriteNumber(field, user);
+            }
+        }
+
+        json.WriteObjects("flows", plan.Flows, flow =>
+        {
+            WriteEnd("from", flow.From);
+            WriteEnd("to", flow.To);
+            json.WriteFigure("max", flow.Max);
+            json.WriteFigure("weight", flow.Weight);
+        });
+    }
+
+    private static void WriteAreas(Utf8JsonWriter json, string name, IReadOnlyList<Polygon> areas) => json.WriteObjects(name, areas, area =>
+    {
+        json.WritePoints("outline", area.Outer);
+        if (area.Holes.Count > 0)
+        {
+            json.WriteChains("holes", area.Holes);
+        }
+    });
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Reading;
+using Placement.Dxf;
+
+namespace Placement.Drawings.Json;
+
+/// <summary>Draws a plan that came from JSON on the default layers of a new drawing, which reads back as the same plan.</summary>
+internal static class PlanDrafter
+{
+    private const string Barriers = "BARRIERS";
+    private const string Users = "USERS";
+    private const string Site = "SITE";
+    private const string KeepOut = "KEEPOUT";
+    private const string FacilityName = "FACILITY";
+    private const string UserBlock = "USER";
+
+    /// <summary>The block that a drafted drawing has for the facility.</summary>
+    public static FacilityBlock Block { get; } = new(FacilityName, null, 1, 1);
+
+    public static DxfDocument Draft(Plan plan, DxfUnits units)
+    {
+        DxfEditor editor = DxfDocument.Create(units).Edit();
+        editor.AddLayer(Barriers, 8);
+        editor.AddLayer(Users, 3);
+        editor.AddLayer(Site, 5);
+        editor.AddLayer(KeepOut, 6);
+        editor.AddLayer(FacilityName, 4);
+        AddAreas(editor.ModelSpace, Site, plan.Site);
+        AddAreas(editor.ModelSpace, KeepOut, plan.KeepOuts);
+        AddAreas(editor.ModelSpace, Barriers, plan.Barriers);
+        foreach (IReadOnlyList<Point> wall in plan.Walls)
+        {
+            AddWall(editor.ModelSpace, wall);
+        }
+
+        Box extent = Box.Of(plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts).SelectMany(area => area.Outer)
+            .Concat(plan.Walls.SelectMany(wall => wall)).Concat(plan.Users.Select(user => user.Position)));
+        double reach = plan.Facility.Outline.Max(corner => (corner - plan.Facility.Server).Length);
+        AddUsers(editor, plan.Users, Math.Max(extent.Size, reach) / 80);
+        AddFacility(editor, plan.Facility, new Point(extent.MaxX + (2 * reach), extent.MinY));
+        Box view = extent.Grown(Math.Max(reach, extent.Size / 20));
+        editor.SetView(new DxfPoint(view.MinX, view.MinY), new DxfPoint(view.MaxX, view.MaxY));
+        return editor.ToDocument();
+    }
+
+    /// <summary>What a drawing has no place for.</summary>
+    public static IEnumerable<Diagnostic> Losses(Plan plan)
+    {
+        if (plan.Flows.Count > 0)
+        {
+            yield return Loss("A drawing cannot hold the plan's flows. Give them with --flows when you solve it.");
+        }
+
+        if (plan.Tolerance is { } tolerance)
+        {
+            yield return Loss($"A drawing cannot hold the plan's tolerance. Give --tolerance {Exact(tolerance)} when you solve it.");
+        }
+
+        if (plan.Facility.PresentServer is null && NeedsInsert(plan.Facility))
+        {
+            yield return Loss("Only an insert can hold the facility's angle and mirroring, so one was put beside the plan.");
+        }
+    }
+
+    private static Diagnostic Loss(string message) => new("not-converted", Severity.Warning, message);
+
+    private static bool NeedsInsert(Facility facility) => facility.PresentServer is not null || facility.Rotation != 0 || facility.Mirrored;
+
+    private static void AddAreas(DxfEntityWriter space, string layer, IReadOnlyList<Polygon> areas)
+    {
+        foreach (Polygon area in areas)
+        {
+            if (area.Holes.Count == 0)
+            {
+                space.AddPolyline(layer, Vertices(area.Outer), closed: true);
+            }
+            else
+            {
+                space.AddHatch(layer, [Vertices(area.Outer), .. area.Holes.Select(Vertices)]);
+            }
+        }
+    }
+
+    /// <summary>A polyline that ends where it starts would read as a solid, so a loop is drawn in two halves.</summary>
+    private static void AddWall(DxfEntityWriter space, IReadOnlyList<Point> wall)
+    {
+        int far = wall[0] == wall[^1] ? Enumerable.Range(0, wall.Count).MaxBy(i => wall[i].L1To(wall[0])) : 0;
+        if (far > 0)
+        {
+            space.AddPolyline(Barriers, Vertices(wall.Take(far + 1)));
+        }
+
+        space.AddPolyline(Barriers, Vertices(wall.Skip(far)));
+    }
+
+    private static void AddUsers(DxfEditor editor, IReadOnlyList<User> users, double height)
+    {
+        DxfAttributeText[] Attributes(User user) =>
+        [
+            new("NAME", user.Name, At(user.Position + new Point(0.6 * height, 0.6 * height)), height),
+            new("WEIGHT", Exact(user.Weight), At(user.Position + new Point(0.6 * height, -0.8 * height)), height, Invisible: true),
+            new("ADDEND", Exact(user.Addend), At(user.Position + new Point(0.6 * height, -2.2 * height)), height, Invisible: true),
+        ];
+
+        DxfEntityWriter block = editor.AddBlock(UserBlock);
+        block.AddPoint("0", default);
+        block.AddCircle("0", default, 0.4 * height);
+        foreach (DxfAttributeText definition in Attributes(new User("", default)))
+        {
+            block.AddAttributeDefinition("0", definition);
+        }
+
+        foreach (User user in users)
+        {
+            editor.ModelSpace.AddInsert(Users, UserBlock, At(user.Position), attributes: Attributes(user));
+        }
+    }
+
+    private static void AddFacility(DxfEditor editor, Facility facility, Point aside)
+    {
+        DxfEntityWriter block = editor.AddBlock(FacilityName);
+        block.AddPolyline("0", Vertices(facility.Outline), closed: true);
+        block.AddPoint("0", At(facility.Server));
+        if (NeedsInsert(facility))
+        {
+            Point origin = new Pose(facility.PresentServer ?? aside, facility.Rotation, facility.Mirrored).Apply(-facility.Server);
+            editor.ModelSpace.AddInsert(FacilityName, FacilityName, At(origin), facility.Rotation, facility.Mirrored ? -1 : 1);
+        }
+    }
+
+    private static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    private static DxfPoint At(Point point) => new(point.X, point.Y);
+
+    private static DxfVertex[] Vertices(IEnumerable<Point> points) => [.. points.Select(point => new DxfVertex(point.X, point.Y))];
+}
