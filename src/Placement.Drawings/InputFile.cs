@@ -24,6 +24,15 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Throws what <see cref="Open"/> would, if there is no such file.</summary>
+    public static void Require(string path)
+    {
+        if (!File.Exists(path))
+        {
+            Open(path).Dispose();
+        }
+    }
+
     public static byte[] ReadAll(string path, int mostMegabytes)
     {
         using FileStream file = Open(path);

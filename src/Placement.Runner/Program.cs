@@ -1,1 +1,14 @@
-return 1;
+using Placement.Core;
+using Placement.Runner;
+using Placement.Runner.Display;
+using Placement.Runner.Output;
+
+if (args is ["solve" or "batch", ..])
+{
+    Solver.WarmUp();
+}
+
+var terminal = Terminal.OfProcess();
+var partials = new PartialFiles();
+using var interruption = new Interruption(terminal, partials);
+return (int)CommandLine.Run(args, terminal, partials, interruption.Token);

@@ -35,6 +35,18 @@ internal static class JsonOutput
         json.WriteRawValue(Figure(value), skipInputValidation: true);
     }
 
+    public static void WriteFigures(this Utf8JsonWriter json, string name, IReadOnlyList<double> values)
+    {
+        var text = new StringBuilder("[");
+        foreach (double value in values)
+        {
+            text.Append(text.Length > 1 ? ", " : "").Append(Figure(value));
+        }
+
+        json.WritePropertyName(name);
+        json.WriteRawValue(text.Append(']').ToString(), skipInputValidation: true);
+    }
+
     public static void WritePoint(this Utf8JsonWriter json, string name, Point? point)
     {
         json.WritePropertyName(name);

@@ -35,8 +35,7 @@ internal static class PlanDrafter
             AddWall(editor.ModelSpace, wall);
         }
 
-        Box extent = Box.Of(plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts).SelectMany(area => area.Outer)
-            .Concat(plan.Walls.SelectMany(wall => wall)).Concat(plan.Users.Select(user => user.Position)));
+        Box extent = PlanInspector.ExtentOf(plan);
         double reach = plan.Facility.Outline.Max(corner => (corner - plan.Facility.Server).Length);
         AddUsers(editor, plan.Users, Math.Max(extent.Size, reach) / 80);
         AddFacility(editor, plan.Facility, new Point(extent.MaxX + (2 * reach), extent.MinY));

@@ -1,4 +1,5 @@
 using Placement.Core;
+using Placement.Core.Geometry;
 using Placement.Drawings.Reading;
 
 namespace Placement.Drawings.Overlays;
@@ -8,6 +9,9 @@ internal sealed record OverlayResult(Overlay Overlay, IReadOnlyList<Diagnostic> 
 {
     /// <summary>The map behind the contours, if they were drawn; kept so that a report need not sample it again.</summary>
     public CostMap? CostMap { get; init; }
+
+    /// <summary>The tied optima, if they were drawn.</summary>
+    public IReadOnlyList<IReadOnlyList<Point>>? TiedOptima { get; init; }
 }
 
 /// <summary>Turns a solution into result layers, computing only what the chosen layers need.</summary>
@@ -31,6 +35,7 @@ internal static class OverlayBuilder
         var diagnostics = new List<Diagnostic>();
         var drawn = new Dictionary<ResultLayers, OverlayShape[]>();
         CostMap? map = null;
+        IReadOnlyList<IReadOnlyList<Point>>? ties = null;
 
         void Draw(ResultLayers layer, Func<IEnumerable<OverlayShape>> shapes)
         {
@@ -45,11 +50,11 @@ internal static class OverlayBuilder
         Draw(ResultLayers.Facility, () => placement.Facility(block));
         Draw(ResultLayers.Routes, placement.Routes);
         Draw(ResultLayers.Alternatives, placement.Alternatives);
-        Draw(ResultLayers.Optimal, () => placement.Ties(Solver.TiedOptima(solution, cancellation)));
+        Draw(ResultLayers.Optimal, () => placement.Ties(ties = Solver.TiedOptima(solution, cancellation)));
         Draw(ResultLayers.Contours, () => placement.Contours(map = Solver.MapCosts(solution, cancellation)));
 
         IEnumerable<OverlayLayer> ordered = LayerStyle.All.Where(style => drawn.ContainsKey(style.Layer))
             .Select(style => new OverlayLayer(style.Name, style.Colour, drawn[style.Layer]));
-        return new OverlayResult(new Overlay([.. ordered]), diagnostics) { CostMap = map };
+        return new OverlayResult(new Overlay([.. ordered]), diagnostics) { CostMap = map, TiedOptima = ties };
     }
 }

@@ -1,0 +1,128 @@
+using System.Text.Json;
+using Placement.Core;
+using Placement.Drawings.Reading;
+
+namespace Placement.Drawings.Json;
+
+/// <summary>Writes the JSON result of docs/formats.md. A field with no value is null or an empty list, never absent.</summary>
+internal static class JsonResult
+{
+    public static void Write(Stream stream, RunResult result) => JsonOutput.Write(stream, json =>
+    {
+        Solution? solution = result.Solution;
+        Evaluation? best = solution?.Best;
+        json.WriteString("status", result.Status);
+        json.WriteString("file", result.File);
+        json.WriteString("units", UnitNames.Of(result.Units));
+        json.WriteFigure("objective", best?.Objective);
+        json.WriteFigure("lowerBound", solution?.LowerBound);
+        json.WriteFigure("gap", result.Gap);
+        json.WriteFigure("totalCost", best?.TotalCost);
+        json.WriteOptional("placement", best, placement => WritePlacement(json, placement));
+        json.WriteOptional("present", solution?.Present, present => WriteRival(json, present, best));
+        json.WriteObjects("alternatives", solution?.Alternatives ?? [], alternative => WriteRival(json, alternative, best));
+        if (result.TiedOptima is not null)
+        {
+            json.WriteChains("tiedOptima", result.TiedOptima);
+        }
+
+        json.WriteObjects("users", best?.Users ?? [], user => WriteUser(json, user));
+        json.WriteObjects("flows", best?.Flows ?? [], flow => WriteFlow(json, flow, solution!.Plan));
+        json.WriteOptional("options", solution?.Options, options =>
+        {
+            WriteSolverOptions(json, options);
+            WriteReadOptions(json, result.Reading);
+        });
+        json.WriteDiagnostics(result.Diagnostics);
+        WriteSeconds(json, result.Seconds);
+        if (result.Stamp is { } stamp)
+        {
+            json.WriteStartObject("batch");
+            json.WriteString("input", stamp.Input);
+            json.WriteString("options", stamp.Options);
+            json.WriteString("outputs", stamp.Outputs);
+            json.WriteEndObject();
+        }
+    });
+
+    private static void WritePlacement(Utf8JsonWriter json, Evaluation placement)
+    {
+        json.WritePoint("server", placement.Pose.Server);
+        json.WriteFigure("rotation", placement.Pose.Rotation);
+        json.WriteBoolean("mirrored", placement.Pose.Mirrored);
+        json.WritePoints("outline", placement.Outline);
+        json.WritePoint("insertionPoint", placement.Origin);
+    }
+
+    private static void WriteRival(Utf8JsonWriter json, Evaluation rival, Evaluation? best)
+    {
+        json.WriteFigure("objective", rival.Objective);
+        json.WriteFigure("excess", rival.Objective - best?.Objective);
+        json.WriteFigure("totalCost", rival.TotalCost);
+        WritePlacement(json, rival);
+    }
+
+    private static void WriteUser(Utf8JsonWriter json, UserCost user)
+    {
+        json.WriteUserFields(user.User);
+        json.WriteFigure("distance", user.Distance);
+        json.WriteFigure("cost", user.Cost);
+        json.WriteBoolean("binding", user.Binding);
+        json.WritePoints("route", user.Route);
+        json.WriteString("handle", user.User.Handle);
+    }
+
+    private static void WriteFlow(Utf8JsonWriter json, FlowDistance flow, Plan plan)
+    {
+        json.WriteString("from", plan.Users[flow.Flow.From].Name);
+        json.WriteString("to", plan.Users[flow.Flow.To].Name);
+        json.WriteFigure("max", flow.Flow.Max);
+        json.WriteFigure("weight", flow.Flow.Weight);
+        json.WriteFigure("before", flow.Before);
+        json.WriteFigure("after", flow.After);
+    }
+
+    // The number of threads is left out: it does not change the result.
+    private static void WriteSolverOptions(Utf8JsonWriter json, SolverOptions options)
+    {
+        json.WriteString("objective", options.Objective == Objective.Median ? "median" : "center");
+        json.WriteFigure("gap", options.Gap);
+        json.WriteFigure("timeLimit", options.TimeLimit?.TotalSeconds);
+        if (options.AnyAngle)
+        {
+            json.WriteString("angles", "any");
+        }
+        else
+        {
+            json.WriteFigures("angles", options.Angles);
+        }
+
+        json.WriteBoolean("mirror", options.Mirror);
+        json.WriteFigure("clearance", options.Clearance);
+        json.WriteFigure("aisle", options.Aisle);
+        json.WriteNumber("alternatives", options.Alternatives);
+    }
+
+    private static void WriteReadOptions(Utf8JsonWriter json, ReadOptions options)
+    {
+        json.WriteStrings("barriers", options.Barriers);
+        json.WriteStrings("users", options.Users);
+        json.WriteStrings("site", options.Site);
+        json.WriteStrings("keepOut", options.KeepOut);
+        json.WriteString("facility", options.FacilityBlock);
+        json.WritePoint("facilitySize", options.FacilitySize is var (width, height) ? new(width, height) : null);
+        json.WriteString("usersCsv", options.UsersCsv);
+        json.WriteString("flows", options.FlowsCsv);
+        json.WriteFigure("tolerance", options.Tolerance);
+    }
+
+    private static void WriteSeconds(Utf8JsonWriter json, Timings seconds)
+    {
+        json.WriteStartObject("seconds");
+        json.WriteFigure("read", Math.Round(seconds.Read, 6));
+        json.WriteFigure("solve", Math.Round(seconds.Solve, 6));
+        json.WriteFigure("analyse", Math.Round(seconds.Analyse, 6));
+        json.WriteFigure("write", Math.Round(seconds.Write, 6));
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,57 @@
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Reading;
+using Placement.Drawings.Tables;
+
+namespace Placement.Drawings;
+
+/// <summary>Inspects whatever <see cref="PlanLoader"/> loads: a drawing or a JSON plan, with its tables.</summary>
+internal static class PlanInspector
+{
+    public static Inspection Inspect(string path, ReadOptions options, CsvOptions csv, CancellationToken cancellation = default) =>
+        PlanLoader.IsJson(path)
+            ? Of(PlanLoader.Load(path, options, csv, cancellation))
+            : WithTables(Inspection.Of(path, options, cancellation), options, csv);
+
+    private static Inspection WithTables(Inspection inspection, ReadOptions options, CsvOptions csv)
+    {
+        List<Diagnostic> diagnostics = [.. inspection.Diagnostics];
+        IReadOnlyList<User> users = options.UsersCsv is null
+            ? inspection.Users
+            : UserTable.Apply(options.UsersCsv, inspection.Users, csv, diagnostics);
+        if (options.FlowsCsv is not null)
+        {
+            FlowTable.Read(options.FlowsCsv, users, csv, diagnostics);
+        }
+
+        return inspection with { Users = users, Diagnostics = diagnostics };
+    }
+
+    private static Inspection Of(PlanDrawing drawing)
+    {
+        Plan plan = drawing.Plan;
+        return new Inspection
+        {
+            Version = "JSON plan",
+            IsBinary = false,
+            Encoding = "unicode",
+            Units = drawing.Units,
+            Extent = ExtentOf(plan),
+            Layers = [],
+            Blocks = [],
+            Barriers = plan.Barriers.Count,
+            Walls = plan.Walls.Count,
+            Sites = plan.Site.Count,
+            KeepOuts = plan.KeepOuts.Count,
+            Users = plan.Users,
+            Facility = plan.Facility,
+            FacilityBlock = null,
+            Diagnostics = drawing.Diagnostics,
+            SuggestedCommand = null,
+        };
+    }
+
+    /// <summary>The box round everything in a plan but its facility.</summary>
+    public static Box ExtentOf(Plan plan) => Box.Of(plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts).SelectMany(area => area.Outer)
+        .Concat(plan.Walls.SelectMany(wall => wall)).Concat(plan.Users.Select(user => user.Position)));
+}

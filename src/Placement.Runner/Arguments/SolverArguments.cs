@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Placement.Core;
+using Placement.Drawings;
+using Placement.Runner.Display;
+
+namespace Placement.Runner.Arguments;
+
+/// <summary>The options that say what to optimise, under which rules, and when to stop.</summary>
+internal sealed class SolverArguments
+{
+    public const int MostThreads = 4096;
+
+    private const int MostAlternatives = 1000;
+    private const int MostAngles = 3600;
+
+    /// <summary>About three weeks: the longest that a timer can wait.</summary>
+    private const double MostSeconds = 2e6;
+
+    private readonly Setting objective = new("--objective", "center|median", "The largest cost of any user (default), or the total cost");
+    private readonly Setting angles = new("--angles", "A,B,...|any", "Rotations to try, in degrees, absolute. Default: as inserted");
+    private readonly Option<bool> mirror = new("--mirror") { Description = "Also try the facility mirrored" };
+    private readonly Setting clearance = new("--clearance", "C", "The facility stays this far from barriers and the site's edge");
+    private readonly Setting aisle = new("--aisle", "W", "The width that travel needs");
+    private readonly Setting threads = new("--threads", "N", "Threads for a plan; the result is the same for any. Default: all cores");
+    private readonly Setting alternatives = new("--alternatives", "K", "Find the K best placements that do not overlap one another");
+    private readonly Setting gap = new("--gap", "G", "Stop at this relative gap. Default: 1e-6, or 0.005 with --angles any");
+    private readonly Setting timeLimit = new("--time-limit", "SECONDS", "Then return the best placement so far, with its bound");
+
+    /// <summary>Those that bear on scoring one position.</summary>
+    public Option[] Rules => [objective, angles, mirror, clearance, aisle, threads];
+
+    /// <summary>Those that bear only on a search.</summary>
+    public Option[] Search => [alternatives, gap, timeLimit];
+
+    public SolverOptions Read(ParseResult parsed, int defaultThreads)
+    {
+        string? angleList = angles.List(parsed);
+        bool anyAngle = string.Equals(angleList?.Trim(), "any", StringComparison.OrdinalIgnoreCase);
+        return new SolverOptions
+        {
+            Objective = objective.Text(parsed)?.ToLowerInvariant() switch
+            {
+                null or "center" or "centre" => Objective.Center,
+                "median" => Objective.Median,
+                string other => throw objective.Bad(other, "center or median"),
+            },
+            Angles = angleList is null || anyAngle ? [] : ReadAngles(angleList),
+            AnyAngle = anyAngle,
+            Mirror = parsed.GetValue(mirror),
+            Clearance = clearance.NonNegative(parsed) ?? 0,
+            Aisle = aisle.NonNegative(parsed) ?? 0,
+            Threads = threads.Count(parsed, MostThreads) ?? defaultThreads,
+            Alternatives = alternatives.Count(parsed, MostAlternatives) ?? 1,
+            Gap = gap.Text(parsed) is { } text ? ReadGap(text) : null,
+            TimeLimit = timeLimit.NonNegative(parsed) is { } seconds ? TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds)) : null,
+        };
+    }
+
+    private double[] ReadAngles(string list)
+    {
+        string[] words = list.Split(',');
+        return words.Length > MostAngles
+            ? throw new InputException("bad-usage", $"--angles lists {Summary.Count(words.Length, "angle")}, over {MostAngles}. Give 'any'.")
+            : Array.ConvertAll(words, word => Setting.ParseNumber(word) ?? throw angles.Bad(list, "degrees such as 0,90,-22.5, or any"));
+    }
+
+    private double ReadGap(string text) =>
+        (text.EndsWith('%') ? Setting.ParseNumber(text[..^1]) / 100 : Setting.ParseNumber(text)) is >= 0 and <= 1 and double value
+            ? value
+            : throw gap.Bad(text, "a fraction from 0 to 1, such as 0.01 or 1%");
+}

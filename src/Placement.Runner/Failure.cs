@@ -1,0 +1,29 @@
+using Placement.Core;
+using Placement.Drawings;
+using Placement.Dxf;
+
+namespace Placement.Runner;
+
+/// <summary>What an exception means to the user: a diagnostic and an exit code.</summary>
+internal sealed record Failure(Diagnostic Diagnostic, ExitCode Exit)
+{
+    public static bool IsCancellation(Exception exception) => exception is OperationCanceledException
+        || (exception is AggregateException many && many.Flatten().InnerExceptions.All(inner => inner is OperationCanceledException));
+
+    /// <summary>Explains an exception that arose while working on the file <paramref name="path"/>.</summary>
+    public static Failure Of(Exception exception, string path) => exception switch
+    {
+        AggregateException { InnerException: { } inner } => Of(inner, path),
+        InputException input => new Failure(input.Diagnostic, ExitCode.BadInput),
+        DxfException dxf => Error(dxf.Code, $"{path}: {dxf.Message}", ExitCode.BadInput),
+        IOException or UnauthorizedAccessException => Error("file-error", $"{path}: {exception.Message}", ExitCode.BadInput),
+        OutOfMemoryException => Error(
+            "out-of-memory", $"{path}: there is not enough memory. Choose fewer layers, or fewer --jobs in a batch.", ExitCode.Failed),
+        _ => Error(
+            "internal",
+            $"{path}: internal fault. Please report it with the file and the command line. {exception}",
+            ExitCode.Failed),
+    };
+
+    private static Failure Error(string code, string message, ExitCode exit) => new(new Diagnostic(code, Severity.Error, message), exit);
+}

@@ -1,0 +1,133 @@
+using System.Diagnostics;
+using Placement.Core;
+using Placement.Drawings;
+using Placement.Drawings.Json;
+using Placement.Drawings.Overlays;
+using Placement.Drawings.Reading;
+using Placement.Drawings.Reports;
+using Placement.Runner.Display;
+using Placement.Runner.Output;
+
+namespace Placement.Runner.Jobs;
+
+internal sealed record Outcome(RunResult Result, ExitCode Exit);
+
+/// <summary>Makes a batch's stamp, given the files written beside the result.</summary>
+internal delegate BatchStamp Stamper(IEnumerable<string> files);
+
+/// <summary>Takes one plan from its file to its outputs. Every failure is an outcome; only cancellation throws, and writes nothing.</summary>
+internal sealed class PlanRunner(OutputFiles outputs)
+{
+    public Outcome Run(RunFiles files, RunSettings settings, IProgress<SolverProgress>? progress, Stamper? stamp, CancellationToken cancellation)
+    {
+        var result = new RunResult(files.Plan, []) { Reading = settings.Reading };
+        long mark = Stopwatch.GetTimestamp();
+        double Lap()
+        {
+            long start = mark;
+            mark = Stopwatch.GetTimestamp();
+            return Stopwatch.GetElapsedTime(start, mark).TotalSeconds;
+        }
+
+        try
+        {
+            progress?.Report(new SolverProgress("Reading", 0));
+            PlanDrawing drawing = PlanLoader.Load(files.Plan, settings.Reading, settings.Csv, cancellation);
+            result = result with { Diagnostics = drawing.Diagnostics, Units = drawing.Units, Seconds = new(Lap(), 0, 0, 0) };
+
+            double solved = settings.Analysis ? 0.3 : 0.9;
+            Solution solution = settings.Place(drawing.Plan, settings.Solver, new ProgressStretch(progress, 0.05, solved), cancellation);
+            result = Including(result, solution.Diagnostics) with { Solution = solution, Seconds = result.Seconds with { Solve = Lap() } };
+
+            using OutputSet set = outputs.Begin();
+            if (solution.Best is not null)
+            {
+                progress?.Report(new SolverProgress("Writing", 0.9));
+                result = Draw(result, solution, drawing, files, settings.Layers, set, cancellation);
+            }
+
+            result = Explained(result) with { Seconds = result.Seconds with { Write = Lap() }, Stamp = stamp?.Invoke(set.Partials) };
+            if (files.Json is not null)
+            {
+                set.Add(files.Json, stream => JsonResult.Write(stream, result));
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            set.Commit();
+            progress?.Report(new SolverProgress("Done", 1));
+            return new Outcome(result, solution.Best is not null ? ExitCode.Done
+                : solution.Status == SolutionStatus.TimeLimit ? ExitCode.TimeLimit : ExitCode.Infeasible);
+        }
+        catch (Exception exception) when (!Failure.IsCancellation(exception))
+        {
+            return Fail(files, result with { Solution = null, TiedOptima = null, Stamp = stamp?.Invoke([]) }, exception);
+        }
+    }
+
+    /// <summary>Reports a failure from before the run began.</summary>
+    public Outcome Fail(RunFiles files, Exception exception) => Fail(files, new RunResult(files.Plan, []), exception);
+
+    private static RunResult Including(RunResult result, IEnumerable<Diagnostic> more) =>
+        result with { Diagnostics = [.. result.Diagnostics, .. more] };
+
+    /// <summary>A run with no placement always says why.</summary>
+    private static RunResult Explained(RunResult result) =>
+        result.Solution is { Best: null, Status: SolutionStatus.TimeLimit } && !result.Diagnostics.Any(d => d.Severity == Severity.Error)
+            ? Including(result, [new Diagnostic("time-limit", Severity.Error, "Time ran out before a placement was found. Raise --time-limit.")])
+            : result;
+
+    private static RunResult Draw(
+        RunResult result, Solution solution, PlanDrawing drawing, RunFiles files, ResultLayers layers, OutputSet set, CancellationToken cancellation)
+    {
+        if (!files.Pictures.Any())
+        {
+            return result;
+        }
+
+        // A JSON plan has no drawing to add to, so it gets a new one; a host that draws the overlay does not have that one's block.
+        FacilityBlock? block = drawing.Document is null && files.Drawing is not null ? PlanDrafter.Block : drawing.FacilityBlock;
+        OverlayResult drawn = OverlayBuilder.Build(solution, block, layers, cancellation);
+        if (files.Drawing is not null)
+        {
+            set.Add(files.Drawing, stream => OverlayDxf.Write(stream, drawing.Document ?? PlanDrafter.Draft(drawing.Plan, drawing.Units), drawn.Overlay));
+        }
+
+        if (files.Report is not null)
+        {
+            var content = new ReportContent(Path.GetFileName(files.Plan), solution, drawn)
+            {
+                Document = drawing.Document,
+                Diagnostics = result.Diagnostics,
+                ReadOptions = result.Reading,
+            };
+            set.Add(files.Report, stream => HtmlReport.Write(stream, content, cancellation));
+        }
+
+        if (files.Overlay is not null)
+        {
+            set.Add(files.Overlay, stream => OverlayJson.Write(stream, drawn.Overlay));
+        }
+
+        return Including(result, drawn.Diagnostics) with { TiedOptima = drawn.TiedOptima };
+    }
+
+    private Outcome Fail(RunFiles files, RunResult soFar, Exception exception)
+    {
+        var failure = Failure.Of(exception, files.Plan);
+        RunResult result = Including(soFar, [failure.Diagnostic]);
+        try
+        {
+            if (files.Json is not null)
+            {
+                outputs.Write(files.Json, stream => JsonResult.Write(stream, result));
+            }
+        }
+        catch (InputException unwritable)
+        {
+            bool known = failure.Diagnostic.Message.StartsWith($"{files.Json}: ", StringComparison.Ordinal);
+            result = known ? result : Including(result, [unwritable.Diagnostic]);
+        }
+
+        return new Outcome(result, failure.Exit);
+    }
+}
