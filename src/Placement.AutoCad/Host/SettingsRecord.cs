@@ -1,0 +1,33 @@
+using Autodesk.AutoCAD.DatabaseServices;
+
+namespace Placement.AutoCad.Host;
+
+/// <summary>Keeps lines of text in the drawing, in an Xrecord of its named object dictionary.</summary>
+internal static class SettingsRecord
+{
+    private const string Key = "PLACEFACILITY";
+    private const int TextCode = 1;
+
+    public static IReadOnlyList<string> Read(Edit edit)
+    {
+        using var data = Find(edit) is { } id ? edit.Read<Xrecord>(id).Data : null;
+        return data is null ? [] : [.. data.AsArray().Select(item => item.Value).OfType<string>()];
+    }
+
+    public static void Write(Edit edit, IReadOnlyList<string> lines)
+    {
+        // A record is changed in place because UNDO does not bring back one that SetAt replaced.
+        if (Find(edit) is not { } id)
+        {
+            var created = new Xrecord();
+            id = edit.Write<DBDictionary>(edit.Database.NamedObjectsDictionaryId).SetAt(Key, created);
+            edit.Adopt(created);
+        }
+
+        using var data = new ResultBuffer([.. lines.Select(line => new TypedValue(TextCode, line))]);
+        edit.Write<Xrecord>(id).Data = data;
+    }
+
+    private static ObjectId? Find(Edit edit) =>
+        edit.Read<DBDictionary>(edit.Database.NamedObjectsDictionaryId) is var root && root.Contains(Key) ? root.GetAt(Key) : null;
+}

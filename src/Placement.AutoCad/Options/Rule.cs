@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Placement.AutoCad.Options;
+
+/// <summary>Which values a setting takes. It is applied to typed values and to those read from a drawing alike.</summary>
+/// <param name="Expected">Completes "The value is not ...".</param>
+/// <param name="Accepts">The test.</param>
+/// <param name="Choices">Keywords to offer in place of a text prompt.</param>
+internal sealed record Rule(string Expected, Func<string, bool> Accepts, IReadOnlyList<string>? Choices = null)
+{
+    private const string NotInLayerNames = "<>/\\\":;=`";
+
+    public static Rule Text { get; } = new("a line of text", IsText);
+
+    public static Rule LayerName { get; } = new(
+        $"a list of layer names, which cannot hold any of {NotInLayerNames}", text => IsText(text) && !text.Any(NotInLayerNames.Contains));
+
+    public static Rule YesOrNo { get; } = OneOf("Yes", "No");
+
+    public static Rule NotNegative { get; } = new("a number of 0 or more, with a point for decimals", text => Number(text) >= 0);
+
+    public static Rule Positive { get; } = new("a number above 0, with a point for decimals", text => Number(text) > 0);
+
+    public static Rule Fraction { get; } = new("a fraction below 1, such as 0.01 for 1%", text => Number(text) is >= 0 and < 1);
+
+    public static Rule Count { get; } = new(
+        "a whole number of 1 or more", text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int n) && n > 0);
+
+    public static Rule Size { get; } = new(
+        "a width and a height such as 4x2.5", text => text.Split('x', 'X') is [var w, var h] && Number(w) > 0 && Number(h) > 0);
+
+    public static Rule Angles { get; } = new(
+        "\"any\" or a list of degrees such as 0,90", text => Is(text, "any") || text.Split(',').All(angle => Number(angle) is not null));
+
+    /// <summary>The extension is required so that settings in someone else's drawing cannot overwrite a file of another kind.</summary>
+    public static Rule OutputFile(string extension) => new(
+        $"a file name that ends in {extension}", text => IsText(text) && text.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+
+    public static Rule OneOf(params string[] choices) =>
+        new(string.Join(" or ", choices), text => choices.Any(choice => Is(text, choice)), choices);
+
+    /// <summary>A finite number, written as AutoCAD writes it in every locale, or null.</summary>
+    public static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
+    private static bool Is(string text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsText(string text) => text.Length > 0 && !text.Any(char.IsControl);
+}

@@ -1,0 +1,41 @@
+namespace Placement.AutoCad.Options;
+
+internal enum SettingKind
+{
+    Value,
+
+    /// <summary>Several values, each passed as an option of its own.</summary>
+    List,
+
+    /// <summary>"yes" or "no"; the option takes no value.</summary>
+    Switch,
+
+    InputFile,
+
+    OutputFile,
+}
+
+/// <summary>One option of the runner, and how the user reaches it.</summary>
+/// <param name="Option">Its name on the runner's command line, without the dashes, and in the drawing.</param>
+/// <param name="Menu">The keyword that leads to it, or null on the first prompt.</param>
+/// <param name="Keyword">Its capitals are the abbreviation.</param>
+/// <param name="Prompt">What is asked for.</param>
+/// <param name="Default">The runner's default, in words.</param>
+/// <param name="Rule">The values it takes.</param>
+/// <param name="Kind">How it is passed.</param>
+internal sealed record Setting(
+    string Option, string? Menu, string Keyword, string Prompt, string Default, Rule Rule, SettingKind Kind = SettingKind.Value)
+{
+    public string KeywordPath => Menu is null ? Keyword : $"{Menu} > {Keyword}";
+
+    /// <summary>The values in a typed answer. No layer name has a comma, and Explorer's "Copy as path" adds quotes.</summary>
+    public string[] ValuesOf(string answer) => Kind switch
+    {
+        SettingKind.List => answer.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+        SettingKind.InputFile or SettingKind.OutputFile => [answer.Trim('"')],
+        _ => [answer],
+    };
+
+    public bool IsMentionedIn(string message) =>
+        message.Split($"--{Option}").Skip(1).Any(rest => rest.Length == 0 || !(char.IsLetter(rest[0]) || rest[0] == '-'));
+}
