@@ -3,7 +3,7 @@ namespace Placement.Dxf;
 /// <summary>A block definition.</summary>
 /// <param name="Name">The name that an INSERT uses.</param>
 /// <param name="DisplayName">The name that people see: for an anonymous state of a dynamic block, that block's.</param>
-/// <param name="ExternalPath">The file it stands for if it is an external reference whose content is not here, else null.</param>
+/// <param name="ExternalPath">The file it stands for if it is an external reference, else null.</param>
 public sealed record DxfBlock(string Name, string DisplayName, string? ExternalPath)
 {
     /// <summary>The BLOCK record; the content follows it.</summary>

@@ -1,34 +1,149 @@
+using Placement.Dxf.Editing;
+using Placement.Dxf.Shapes;
+using Placement.Dxf.Structure;
+using Placement.Dxf.Tags;
+
 namespace Placement.Dxf;
 
 /// <summary>A DXF file: its original bytes and an index of its records. It never changes; <see cref="Edit"/> writes a changed copy.</summary>
 public sealed class DxfDocument
 {
-    public DxfVersion Version { get; }
+    private readonly Lazy<ClipBoundaries> clips;
+    private bool expansionChecked;
 
-    public bool IsBinary { get; }
+    private DxfDocument(byte[] bytes, CancellationToken cancellation)
+    {
+        Index = new RecordIndex(TagSource.Of(bytes), cancellation);
+        Outline = new FileOutline(Index);
+        Codec = new TextCodec(Source, Version, Outline.Word("$DWGCODEPAGE"));
+        Symbols = new Symbols(Index, Outline, Codec);
+        clips = new(() => new ClipBoundaries(this));
+        if (Codec.ContradictsHeader)
+        {
+            Index.Notices.Add(new("encoding-differs", "The header names a legacy code page, but the text is UTF-8 and was read as that."));
+        }
+    }
 
-    public DxfUnits Units { get; }
+    public DxfVersion Version => Outline.Version;
 
-    public IReadOnlyList<DxfLayer> Layers { get; } = [];
+    public bool IsBinary => Source.Form.IsBinary;
 
-    public IReadOnlyList<DxfBlock> Blocks { get; } = [];
+    /// <summary>The encoding that strings are read in, such as utf-8 or windows-1252.</summary>
+    public string EncodingName => Source.Wide?.WebName ?? Codec.Name;
 
-    public IReadOnlyList<DxfNotice> Notices { get; } = [];
+    public DxfUnits Units => Outline.Whole("$INSUNITS") is > 0 and <= (long)DxfUnits.SurveyMiles and long units ? (DxfUnits)units : default;
+
+    /// <summary>The layers of the table, then those that only entities name.</summary>
+    public IReadOnlyList<DxfLayer> Layers => Symbols.Layers;
+
+    public IReadOnlyList<DxfBlock> Blocks => Symbols.Blocks;
+
+    public IReadOnlyList<DxfNotice> Notices => Index.Notices;
+
+    internal RecordIndex Index { get; }
+
+    internal TagSource Source => Index.Source;
+
+    internal FileOutline Outline { get; }
+
+    internal TextCodec Codec { get; }
+
+    internal Symbols Symbols { get; }
+
+    internal ClipBoundaries Clips => clips.Value;
 
     /// <summary>Throws <see cref="DxfException"/> for bad content, and the usual exceptions for a file that cannot be opened.</summary>
-    public static DxfDocument Load(string path, CancellationToken cancellation = default) => throw new NotImplementedException();
+    public static DxfDocument Load(string path, CancellationToken cancellation = default)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        return new DxfDocument(file.CanSeek && file.Length > 0 ? ReadFile(file) : ReadPipe(file, cancellation), cancellation);
+    }
 
-    public static DxfDocument Parse(byte[] bytes, CancellationToken cancellation = default) => throw new NotImplementedException();
+    /// <summary>The document keeps the array, which must not change afterwards.</summary>
+    public static DxfDocument Parse(byte[] bytes, CancellationToken cancellation = default)
+    {
+        RefuseIfTooLarge(bytes.Length);
+        return new DxfDocument(bytes, cancellation);
+    }
 
     /// <summary>An empty text drawing, R2000 or later.</summary>
-    public static DxfDocument Create(DxfUnits units = DxfUnits.Unitless, DxfVersion version = DxfVersion.R2018) =>
-        throw new NotImplementedException();
+    public static DxfDocument Create(DxfUnits units = DxfUnits.Unitless, DxfVersion version = DxfVersion.R2018)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan((int)version, (int)DxfVersion.R2000, nameof(version));
+        return Parse(EmptyDrawing.Bytes(version, units));
+    }
 
-    public DxfBlock? FindBlock(string name) => throw new NotImplementedException();
+    public DxfBlock? FindBlock(string name) => Symbols.FindBlock(name);
+
+    /// <summary>
+    /// Model space in world coordinates and drawing order, read as it is enumerated. Each insert comes first, then its content.
+    /// Throws <see cref="DxfException"/> at once if the inserts pass a limit or a block contains itself.
+    /// </summary>
+    /// <param name="wanted">Leaves out, undecoded, what is neither on such a layer nor within an insert on one. Inserts always come.</param>
+    /// <param name="cancellation">Stops the enumeration.</param>
+    public IEnumerable<DxfShape> ModelSpace(Func<DxfLayer, bool>? wanted = null, CancellationToken cancellation = default)
+    {
+        if (!expansionChecked)
+        {
+            new ExpansionCheck(this).Run(Symbols.ModelSpaceEntities());
+            expansionChecked = true;
+        }
+
+        return ShapeWalk.Of(this, null, wanted, cancellation);
+    }
+
+    /// <summary>A block's content at its own size, with its base point as the origin.</summary>
+    public IEnumerable<DxfShape> ContentOf(DxfBlock block, CancellationToken cancellation = default)
+    {
+        new ExpansionCheck(this).Run(block);
+        return ShapeWalk.Of(this, block, null, cancellation);
+    }
 
     public DxfEditor Edit() => new(this);
 
     /// <summary>Writes every tag as text or as binary. Returns what could not be carried over (binary DXF has no comments).</summary>
-    public IReadOnlyList<DxfNotice> Save(Stream stream, bool binary, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+    public IReadOnlyList<DxfNotice> Save(Stream stream, bool binary, CancellationToken cancellation = default)
+    {
+        if (binary == IsBinary)
+        {
+            new Splices(this).Write(stream);
+            return [];
+        }
+
+        return FormConverter.Write(Source, Index.OffsetOf(Index.Last), binary ? TagForm.Binary(Version) : TagForm.Text, stream, cancellation);
+    }
+
+    internal Fields NewFields() => new(Index, Codec);
+
+    private static byte[] ReadFile(FileStream file)
+    {
+        RefuseIfTooLarge(file.Length);
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static byte[] ReadPipe(FileStream pipe, CancellationToken cancellation)
+    {
+        using var all = new MemoryStream();
+        byte[] buffer = new byte[1 << 16];
+        for (int length; (length = pipe.Read(buffer)) > 0;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            RefuseIfTooLarge(all.Length + length);
+            all.Write(buffer, 0, length);
+        }
+
+        return all.ToArray();
+    }
+
+    private static void RefuseIfTooLarge(long length)
+    {
+        if (length > DxfLimits.FileBytes)
+        {
+            throw new DxfException(
+                "too-large",
+                $"the file is larger than the limit of {DxfLimits.FileBytes >> 30} GB. Export only the floor you need (WBLOCK), or PURGE it.");
+        }
+    }
 }

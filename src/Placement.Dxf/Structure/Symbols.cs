@@ -1,0 +1,133 @@
+using Placement.Dxf.Tags;
+
+namespace Placement.Dxf.Structure;
+
+/// <summary>A file's layers and blocks, by name and ignoring case.</summary>
+internal sealed class Symbols
+{
+    private const int ExternalFlags = 4 | 8;
+
+    private readonly Dictionary<string, DxfLayer> layersByName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, DxfBlock> blocksByName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly DxfLayer[] layersByNumber;
+    private readonly RecordIndex index;
+
+    public Symbols(RecordIndex index, FileOutline outline, TextCodec codec)
+    {
+        this.index = index;
+        var fields = new Fields(index, codec);
+        foreach (int record in outline.Entries("LAYER"))
+        {
+            int colour = fields.Load(record).Lenient(62, 7);
+            short shown = (short)(Math.Abs((long)colour) is >= 1 and <= 255 and long valid ? valid : 7);
+            Define(new DxfLayer(fields.Name(), shown, IsOff: colour < 0, IsFrozen: (fields.Lenient(70, 0) & 1) != 0));
+        }
+
+        layersByNumber = [.. index.LayerNames.Select(name => Define(new DxfLayer(codec.Decode(name).Trim())))];
+        Dictionary<string, string> dynamicNames = ReadBlockRecords(outline, fields);
+        foreach (Part section in outline.Sections.Where(section => section.Name == "BLOCKS"))
+        {
+            ReadBlocks(section, fields, dynamicNames);
+        }
+
+        // A few programs put model space's entities in its block.
+        ModelSpace.AddRange(Blocks.Where(block => IsModelSpace(block.Name)).Select(block => (block.Record + 1, block.End)));
+        ModelSpace.AddRange(outline.Sections.Where(part => part.Name == "ENTITIES").Select(part => (part.Record + 1, part.End)));
+    }
+
+    public List<DxfLayer> Layers { get; } = [];
+
+    public List<DxfBlock> Blocks { get; } = [];
+
+    /// <summary>The runs of records that hold model space's entities, and paper space's among them.</summary>
+    public List<(int From, int To)> ModelSpace { get; } = [];
+
+    /// <summary>The handle of model space's block record, or 0.</summary>
+    public ulong ModelSpaceHandle { get; private set; }
+
+    public DxfLayer LayerOf(int record) => layersByNumber[index.LayerOf(record)];
+
+    public DxfBlock? FindBlock(string name) => blocksByName.GetValueOrDefault(name);
+
+    /// <summary>The first and the following record of each entity in model space.</summary>
+    public IEnumerable<(int Record, int Next)> ModelSpaceEntities()
+    {
+        foreach ((int from, int to) in ModelSpace)
+        {
+            for (int record = from, next; record < to; record = next)
+            {
+                next = index.AfterEntity(record, to);
+                if (!index.IsInPaperSpace(record))
+                {
+                    yield return (record, next);
+                }
+            }
+        }
+    }
+
+    private static bool IsModelSpace(string name) => name.ToUpperInvariant() is "*MODEL_SPACE" or "$MODEL_SPACE";
+
+    private DxfLayer Define(DxfLayer layer)
+    {
+        if (layersByName.TryAdd(layer.Name, layer))
+        {
+            Layers.Add(layer);
+        }
+
+        return layersByName[layer.Name];
+    }
+
+    /// <summary>Returns the real name of each anonymous block that is a state of a dynamic one.</summary>
+    private Dictionary<string, string> ReadBlockRecords(FileOutline outline, Fields fields)
+    {
+        Dictionary<ulong, string> names = [];
+        List<(string Name, ulong Original)> states = [];
+        foreach (int record in outline.Entries("BLOCK_RECORD"))
+        {
+            string name = fields.Load(record).Name();
+            names.TryAdd(fields.Handle(), name);
+            ModelSpaceHandle = ModelSpaceHandle == 0 && IsModelSpace(name) ? fields.Handle() : ModelSpaceHandle;
+            bool inLink = false;
+            for (TagReader reader = index.Read(record); reader.Next();)
+            {
+                inLink = reader.Current.Code == 1001 ? index.Source.Trimmed(reader.Current).SequenceEqual("AcDbBlockRepBTag"u8) : inLink;
+                if (inLink && reader.Current.Code == 1005)
+                {
+                    states.Add((name, index.Source.HandleOf(reader.Current)));
+                }
+            }
+        }
+
+        Dictionary<string, string> realNames = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((string name, ulong original) in states.Where(state => state.Original != 0))
+        {
+            realNames[name] = names.GetValueOrDefault(original, name);
+        }
+
+        return realNames;
+    }
+
+    private void ReadBlocks(Part section, Fields fields, Dictionary<string, string> dynamicNames)
+    {
+        foreach (int record in section.Content.Where(record => index.TypeOf(record) == "BLOCK"))
+        {
+            int end = record + 1;
+            while (end < section.End && index.TypeOf(end) is not ("ENDBLK" or "BLOCK"))
+            {
+                end++;
+            }
+
+            string name = fields.Load(record).Name() is { Length: > 0 } given ? given : fields.Name(3);
+            bool external = (fields.Lenient(70, 0) & ExternalFlags) != 0;
+            var block = new DxfBlock(name, dynamicNames.GetValueOrDefault(name, name), external ? fields.Text(1) : null)
+            {
+                Record = record,
+                End = end,
+            };
+            if (blocksByName.TryAdd(name, block))
+            {
+                Blocks.Add(block);
+            }
+        }
+    }
+}
