@@ -8,9 +8,12 @@ namespace Placement.Drawings.Reading;
 /// <param name="Extent">The box round it all, stray far-away items left out; empty for an empty drawing.</param>
 internal sealed record Backdrop(IReadOnlyList<BackdropLayer> Layers, Box Extent)
 {
+    /// <summary>Whether the drawing had more vertices than a picture can take, so that its last shapes are missing.</summary>
+    public bool IsCutShort { get; init; }
+
     /// <summary>Result layers are left out unless asked for. Throws <see cref="InputException"/> past a limit.</summary>
     public static Backdrop Of(DxfDocument document, bool withResults = false, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+        DxfPlanReader.Naming("The drawing", () => BackdropBuilder.Build(document, withResults, cancellation));
 }
 
 /// <summary>One layer; colours here and below are AutoCAD colour indices from 1 to 255, already resolved.</summary>

@@ -1,3 +1,4 @@
+using Placement.Core;
 using Placement.Dxf;
 
 namespace Placement.Drawings.Reading;
@@ -6,7 +7,24 @@ namespace Placement.Drawings.Reading;
 internal static class DxfPlanReader
 {
     /// <summary>Opens any DXF file, whether or not it holds a plan.</summary>
-    public static DxfDocument Open(string path, CancellationToken cancellation = default) => throw new NotImplementedException();
+    public static DxfDocument Open(string path, CancellationToken cancellation = default)
+    {
+        try
+        {
+            return Naming(path, () => DxfDocument.Load(path, cancellation));
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputException("file-not-found", $"{path}: the file does not exist. Check its name and folder.", cause: e);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            string why = Directory.Exists(path)
+                ? "this is a folder. Give a DXF file, or use `placefacility batch`."
+                : $"the file cannot be read. Check that you may read it and that no program locks it. ({e.Message})";
+            throw new InputException("unreadable-file", $"{path}: {why}", cause: e);
+        }
+    }
 
     /// <summary>
     /// With <see cref="ReadOptions.UsersCsv"/> set, the plan may have no users, and the caller applies <see cref="BuildingWalls"/>
@@ -16,6 +34,42 @@ internal static class DxfPlanReader
         Read(Open(path, cancellation), path, options, cancellation);
 
     /// <summary>The same for an open document; <paramref name="path"/> names it in messages.</summary>
-    public static PlanDrawing Read(DxfDocument document, string path, ReadOptions options, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+    public static PlanDrawing Read(DxfDocument document, string path, ReadOptions options, CancellationToken cancellation = default)
+    {
+        PlanDrawing drawing = DrawingOf(Naming(path, () => new PlanReading(document, path, options, cancellation)), document, options);
+        return drawing.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error) is { } error
+            ? throw new InputException(error.Code, error.Message, error.Handle)
+            : drawing;
+    }
+
+    /// <summary>What was read, errors and all. A missing facility is one with no outline.</summary>
+    public static PlanDrawing DrawingOf(PlanReading reading, DxfDocument document, ReadOptions options)
+    {
+        var plan = new Plan(reading.Users, reading.Facility ?? new Facility([], default))
+        {
+            Barriers = reading.Barriers.Solids,
+            Walls = reading.Barriers.Walls,
+            Site = reading.Site,
+            KeepOuts = reading.KeepOuts,
+            Tolerance = options.Tolerance,
+        };
+        var drawing = new PlanDrawing(plan, document, reading.FacilityReader.Block, document.Units, reading.Findings.ToList())
+        {
+            Origins = reading.Barriers.Origins,
+        };
+        return options.UsersCsv is null ? BuildingWalls.Apply(drawing) : drawing;
+    }
+
+    /// <summary>Runs work on a document, and puts the file's name on what the DXF layer refuses.</summary>
+    public static T Naming<T>(string path, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (DxfException e)
+        {
+            throw new InputException(e.Code, $"{path}: {e.Message}", cause: e);
+        }
+    }
 }

@@ -52,7 +52,7 @@ internal sealed record Inspection
 
     /// <summary>The same for an open document; <paramref name="path"/> names it in messages.</summary>
     public static Inspection Of(DxfDocument document, string path, ReadOptions options, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+        DxfPlanReader.Naming(path, () => Inspector.Inspect(document, path, options, cancellation));
 }
 
 /// <summary>A layer and what model space has on it, the content of inserts included.</summary>

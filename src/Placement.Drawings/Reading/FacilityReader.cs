@@ -1,0 +1,183 @@
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Reading.Figures;
+using Placement.Dxf;
+
+namespace Placement.Drawings.Reading;
+
+/// <summary>Finds the facility's insert, and reads its outline, its server and how it stands.</summary>
+internal sealed class FacilityReader
+{
+    private const string OtherWays = "name a block with --facility BLOCK, or give a rectangle with --facility-size WxH";
+
+    private readonly DxfDocument document;
+    private readonly ReadOptions options;
+    private readonly Findings findings;
+    private readonly LayerRoles roles;
+    private readonly List<(int Number, DxfShape Shape)> inserts;
+
+    public FacilityReader(DxfDocument document, ReadOptions options, LayerRoles roles, Findings findings, CancellationToken cancellation)
+    {
+        const int MostToName = 10;
+        (this.document, this.options, this.roles, this.findings) = (document, options, roles, findings);
+        string name = options.FacilityBlock ?? LayerRoles.FacilityName;
+        List<(int Number, DxfShape Shape)> onLayer = [], ofBlock = [];
+        int number = 0;
+        foreach (DxfShape shape in document.ModelSpace(_ => false, cancellation).Where(IsCounted))
+        {
+            number++;
+            if (Lineage(shape).Any(insert => roles[insert.Layer] == Role.Results))
+            {
+                continue;
+            }
+
+            if (onLayer.Count < MostToName && IsOutermost(shape, insert => roles[insert.Layer].HasFlag(Role.Facility))
+                && (options.FacilityBlock is null || IsOf(shape, name)))
+            {
+                onLayer.Add((number, shape));
+            }
+
+            if (ofBlock.Count < MostToName && IsOf(shape, name))
+            {
+                ofBlock.Add((number, shape));
+            }
+        }
+
+        inserts = onLayer.Count > 0 ? onLayer : ofBlock;
+    }
+
+    public FacilityBlock? Block { get; private set; }
+
+    /// <summary>The block's name as people see it.</summary>
+    public string? BlockName { get; private set; }
+
+    /// <summary>Whether a shape is one of the inserts that <see cref="IsFacility"/> numbers. Any layer filter gives the same ones.</summary>
+    public static bool IsCounted(DxfShape shape) => shape is { Type: "INSERT", IsAnnotation: false };
+
+    /// <summary>Whether the insert with this number, from 1 in drawing order, is the one to place, and so in nobody's way.</summary>
+    public bool IsFacility(int number) => inserts is [var only] && only.Number == number;
+
+    /// <summary>Null after a failure, which is among the findings.</summary>
+    public Facility? Read(double tolerance, VertexBudget budget, CancellationToken cancellation)
+    {
+        if (options.FacilitySize is var (width, height))
+        {
+            return new Facility(new Box(0, 0, width, height).Corners(), new Point(width / 2, 0));
+        }
+
+        DxfShape? insert = inserts is [var only] ? only.Shape : null;
+        if (ChooseBlock(insert) is not { } block)
+        {
+            return null;
+        }
+
+        // The insert's axes are a rotation, after a mirroring perhaps, after a scaling; and a shear if it is nested in a stretched one.
+        (Point x, Point y) = insert?.Insert is { } placed ? (placed.XAxis.ToPoint(), placed.YAxis.ToPoint()) : (new(1, 0), new(0, 1));
+        double scaleY = Tidy(y.Length);
+        (double scaleX, double shear) = (Tidy(Math.Abs(x.Cross(y)) / y.Length), Math.Round(x.Dot(y) / y.Length / x.Length, 12) * x.Length);
+        Point InOwnFrame(Point p) => new(p.X * scaleX, (p.Y * scaleY) + (p.X * shear));
+
+        DxfPoint[] worldAxes = [new(x.X, y.X), new(x.Y, y.Y)];
+        var how = new Flattening(tolerance / Math.Max(scaleX, scaleY), WholeChains: true) { AlsoAlong = worldAxes };
+        (List<Figure> figures, List<Point> points) = ReadContent(block, how, budget, cancellation);
+        double? gap = options.Tolerance / Math.Max(scaleX, scaleY);
+        if (!(scaleX > 0) || FacilityOutline.Of(figures, block.DisplayName, insert?.Handle, gap, findings) is not { } outline)
+        {
+            findings.Fail(
+                "empty-facility",
+                $"block {block.DisplayName} has no outline to place. Draw a closed polyline in it, or use --facility-size WxH.",
+                insert?.Handle);
+            return null;
+        }
+
+        if (points.Count > 1)
+        {
+            findings.Warn("several-servers", $"Block {block.DisplayName} has several POINTs, so its base point is the server.", insert?.Handle);
+        }
+
+        Point server = points is [var marked] ? marked : default;
+        double rotation = Math.Round(180 * double.Atan2Pi(-y.X, y.Y), 10);
+        BlockName = block.DisplayName;
+        Block = shear == 0 ? new FacilityBlock(block.Name, insert?.Parent is null ? insert?.Handle : null, scaleX, scaleY) : null;
+        return new Facility([.. outline.Select(InOwnFrame)], InOwnFrame(server))
+        {
+            Rotation = rotation < 0 ? rotation + 360 : Math.Abs(rotation),
+            Mirrored = x.Cross(y) < 0,
+            PresentServer = insert?.Position.ToPoint() + (x * server.X) + (y * server.Y),
+        };
+    }
+
+    /// <summary>Takes off what turning the axes added to a round scale.</summary>
+    private static double Tidy(double scale) => Math.Round(scale, 9) is var round && Math.Abs(round - scale) < 1e-14 * scale ? round : scale;
+
+    private static IEnumerable<DxfShape> Lineage(DxfShape? shape)
+    {
+        for (; shape is not null; shape = shape.Parent)
+        {
+            yield return shape;
+        }
+    }
+
+    private static bool IsOutermost(DxfShape shape, Func<DxfShape, bool> test) => test(shape) && !Lineage(shape.Parent).Any(test);
+
+    private static bool IsOf(DxfShape insert, string name) => insert.Insert?.Block is { } block
+        && (name.Equals(block.DisplayName, StringComparison.OrdinalIgnoreCase) || name.Equals(block.Name, StringComparison.OrdinalIgnoreCase));
+
+    private DxfBlock? ChooseBlock(DxfShape? insert)
+    {
+        string Blocks() => $"Its blocks are: {Findings.List(document.Blocks.Select(b => b.Name).Where(n => n is not ['*' or '$', ..]))}.";
+        if (inserts.Count > 1)
+        {
+            findings.Fail(
+                "several-facilities",
+                $"several inserts could be the facility: {Findings.List(inserts.Select(one => Findings.Describe(one.Shape)))}. "
+                + $"Keep exactly one on layer FACILITY, {OtherWays}.",
+                inserts[1].Shape.Handle);
+        }
+        else if (insert?.Problem is not null)
+        {
+            findings.Fail("empty-facility", $"the facility, {Findings.Describe(insert)}, cannot be read: {insert.Problem}. Repair it, {OtherWays}.", insert.Handle);
+        }
+        else if ((insert?.Insert?.Block ?? (options.FacilityBlock is { } name ? document.FindBlock(name) : null)) is { } block)
+        {
+            return block;
+        }
+        else if (options.FacilityBlock is not null)
+        {
+            findings.Fail("no-facility", $"the drawing has no block {options.FacilityBlock} to use as the facility. {Blocks()}");
+        }
+        else
+        {
+            findings.Fail(
+                "no-facility",
+                $"no facility: no insert is on layer FACILITY or of block FACILITY. Insert the machine's block there, {OtherWays}. "
+                + $"{roles.Available} {Blocks()}");
+        }
+
+        return null;
+    }
+
+    private (List<Figure>, List<Point>) ReadContent(DxfBlock block, Flattening how, VertexBudget budget, CancellationToken cancellation)
+    {
+        List<Figure> figures = [];
+        HashSet<Point> points = [];
+        foreach (DxfShape shape in document.ContentOf(block, cancellation).Where(shape => !shape.IsAnnotation))
+        {
+            if (shape.Problem is not null)
+            {
+                findings.WarnUnreadable(shape);
+            }
+            else if (shape.Kind == DxfShapeKind.Point && points.Count < 2)
+            {
+                points.Add(shape.Position.ToPoint());
+            }
+            else if (shape.Paths.Count > 0)
+            {
+                figures.Add(Figure.Of(shape, how).Clipped(shape));
+                budget.Spend(figures[^1].Vertices + 1);
+            }
+        }
+
+        return (figures, [.. points]);
+    }
+}

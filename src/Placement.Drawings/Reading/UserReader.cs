@@ -1,0 +1,166 @@
+using Placement.Core;
+using Placement.Core.Geometry;
+using Placement.Drawings.Reading.Figures;
+using Placement.Dxf;
+
+namespace Placement.Drawings.Reading;
+
+/// <summary>Collects the points, inserts and texts on user layers, and makes users of them.</summary>
+internal sealed class UserReader(Findings findings, VertexBudget budget)
+{
+    /// <summary>A text is near a user within this many of its heights, or this share of the plan's size.</summary>
+    private const double ReachInHeights = 10, ReachInPlan = 0.05;
+
+    /// <summary>A user or a text takes about as much memory as this many vertices.</summary>
+    private const int Cost = 16;
+
+    private static readonly UserLabel Unlabelled = new(null, null, null);
+
+    private readonly List<Mark> marks = [];
+    private readonly List<DxfShape> texts = [];
+    private readonly List<DxfShape> others = [];
+
+    public IEnumerable<Point> Positions => marks.Select(mark => mark.Position);
+
+    /// <summary>Takes a shape on a user layer that is not within a user. Returns whether it is one.</summary>
+    public bool Add(DxfShape shape)
+    {
+        budget.Spend(Cost);
+        bool isUser = shape.Kind is DxfShapeKind.Point or DxfShapeKind.Insert && !shape.IsAnnotation;
+        if (isUser)
+        {
+            marks.Add(new Mark(shape));
+        }
+        else if (shape is { Kind: DxfShapeKind.Text, Type: not ("ATTRIB" or "ATTDEF") })
+        {
+            texts.Add(shape);
+        }
+        else if (shape is { Type: "POINT" or "INSERT", IsAnnotation: false })
+        {
+            findings.Fail("bad-user", $"the user {Findings.Describe(shape)} cannot be read: {shape.Problem}. Draw it again.", shape.Handle);
+        }
+        else if (shape is { IsAnnotation: false, Paths.Count: > 0 })
+        {
+            others.Add(shape);
+        }
+
+        return isUser;
+    }
+
+    /// <summary>Takes a POINT within the last user's insert.</summary>
+    public void AddInnerPoint(Point point) => marks[^1].AddPoint(point);
+
+    public List<User> Finish(double planSize, CancellationToken cancellation)
+    {
+        marks.RemoveAll(mark => !Clipping.Shows(mark.Shape, mark.Position));
+        if (texts.Count + others.Count > 0)
+        {
+            var index = new BoxIndex(Positions.Select(point => Box.Of(point, point)));
+            AttachTexts(index, planSize, cancellation);
+            foreach (DxfShape shape in others.Where(shape => Extents.Of(shape) is var box && !index.Any(box.Grown(box.Size), _ => true)))
+            {
+                findings.Warn("not-a-user", $"{Findings.Describe(shape)} is no user: only a POINT or a block insert is.", shape.Handle);
+            }
+        }
+
+        UserLabel[] labels = [.. marks.Select(mark => mark.Attributes.Or(mark.Texts))];
+        HashSet<string> names = new(labels.Select(label => label.Name).OfType<string>(), StringComparer.OrdinalIgnoreCase);
+        List<User> users = [];
+        foreach ((Mark mark, UserLabel label) in marks.Zip(labels))
+        {
+            string name = label.Name ?? $"U{users.Count + 1}";
+            while (label.Name is null && !names.Add(name))
+            {
+                name += "'";
+            }
+
+            double weight = Number(label.Weight, "weight", 1, name, mark.Shape);
+            users.Add(new User(name, mark.Position, weight, Number(label.Addend, "addend", 0, name, mark.Shape)) { Handle = mark.Shape.Handle });
+        }
+
+        return users;
+    }
+
+    /// <summary>Texts nearest to a user go first, each to the nearest user in reach of whom no text has said the same thing yet.</summary>
+    private void AttachTexts(BoxIndex index, double planSize, CancellationToken cancellation)
+    {
+        var labels = texts.Where(text => Clipping.Shows(text, text.Position.ToPoint()))
+            .Select(text => (Text: text, Label: UserLabel.Parse(text.Text!.Value), Near: Nearest(text, index, planSize, cancellation)))
+            .OrderBy(item => !item.Label.HasNumbers).ThenBy(item => item.Near.FirstOrDefault().Distance).ToList();
+        foreach ((DxfShape text, UserLabel label, List<(double Distance, int Mark)> near) in labels)
+        {
+            int chosen = near.FindIndex(candidate => marks[candidate.Mark].Texts.FitsWith(label));
+            if (chosen >= 0 && near[chosen].Distance <= (2 * near[0].Distance) + text.Text!.Height)
+            {
+                Mark mark = marks[near[chosen].Mark];
+                mark.Texts = mark.Texts.Or(label);
+                if (Differ(label.Weight, mark.Attributes.Weight) || Differ(label.Addend, mark.Attributes.Addend))
+                {
+                    Unused(text, $"the attributes of {Findings.Describe(mark.Shape)} say otherwise, and they come first");
+                }
+            }
+            else if (label.HasNumbers)
+            {
+                Unused(text, near.Count == 0 ? "no user is near it; move it next to one" : "the user next to it has a nearer text");
+            }
+        }
+
+        static bool Differ(string? a, string? b) => a is not null && b is not null && a != b;
+
+        void Unused(DxfShape text, string why) =>
+            findings.Warn("unused-label", $"\"{text.Text!.Value.ReplaceLineEndings(" ")}\" ({Findings.Describe(text)}) was not used: {why}.", text.Handle);
+    }
+
+    /// <summary>The few nearest users in reach, nearest first. The search widens, so a crowd of users is not gone through for each text.</summary>
+    private List<(double Distance, int Mark)> Nearest(DxfShape text, BoxIndex index, double planSize, CancellationToken cancellation)
+    {
+        const int Few = 4, Doublings = 8;
+        cancellation.ThrowIfCancellationRequested();
+        Point at = text.Position.ToPoint();
+
+        // A text to the left of its user starts its own length away.
+        double heights = ReachInHeights + Math.Min(text.Text!.Value.Length, 40);
+        double reach = Math.Max(heights * text.Text.Height, ReachInPlan * planSize);
+        List<(double Distance, int Mark)> near = [];
+        for (int step = Doublings; step >= 0 && near.Count < Few; step--)
+        {
+            double radius = Math.ScaleB(reach, -step);
+            near = index.Meeting(Box.Of(at, at).Grown(radius)).ConvertAll(mark => ((marks[mark].Position - at).Length, mark));
+            near.RemoveAll(candidate => candidate.Distance > radius);
+        }
+
+        return [.. near.Order().Take(Few)];
+    }
+
+    private double Number(string? text, string what, double usual, string user, DxfShape shape)
+    {
+        double value = usual;
+        string? problem = text is null ? null : UserLabel.ParseNumber(text, out value) ?? (what == "weight" && value < 0 ? "is negative" : null);
+        if (problem is not null)
+        {
+            findings.Fail(
+                $"bad-{what}",
+                $"the {what} \"{text}\" of user {user} ({Findings.Describe(shape)}) {problem}. "
+                + $"Write a plain number{(what == "weight" ? " of 0 or more" : "")}, such as 2 or 0.5.",
+                shape.Handle);
+        }
+
+        return problem is null ? value : usual;
+    }
+
+    private sealed class Mark(DxfShape shape)
+    {
+        private Point? inner;
+        private bool several;
+
+        public DxfShape Shape => shape;
+
+        public Point Position => inner is { } point && !several ? point : shape.Position.ToPoint();
+
+        public UserLabel Attributes { get; } = shape.Insert is { } insert ? UserLabel.Of(insert.Attributes) : Unlabelled;
+
+        public UserLabel Texts { get; set; } = Unlabelled;
+
+        public void AddPoint(Point point) => (several, inner) = (several || (inner is not null && inner != point), point);
+    }
+}
