@@ -8,6 +8,9 @@ internal sealed class Sheet
 {
     private const int MostMegabytes = 32;
 
+    private static readonly string[] TotalWords =
+        ["total", "totals", "grand total", "sum", "summe", "gesamt", "ergebnis", "somme", "totale", "totaal", "suma", "summa", "итого", "合计", "合計"];
+
     private readonly string path;
     private readonly string delimiter;
     private readonly char? statedMark;
@@ -52,6 +55,7 @@ internal sealed class Sheet
         }
 
         List<SheetRow> rows = [.. SheetLayout.Split(text, layout.Delimiter, RefuseOpenQuote).Where(row => IsData(row, layout.Header))];
+        DropTotals(path, rows, diagnostics);
         var sheet = new Sheet(path, layout, rows, options.DecimalMark);
         sheet.MatchColumns(columns, diagnostics);
         sheet.Survey();
@@ -103,6 +107,20 @@ internal sealed class Sheet
         row.Line > header.Line
         && !row.Cells.SequenceEqual(header.Cells, StringComparer.OrdinalIgnoreCase)
         && !(row.Cells[0].StartsWith('#') && row.Cells.Skip(1).All(cell => cell.Length == 0));
+
+    /// <summary>A spreadsheet's row of sums would otherwise become one more user, heavy and far away.</summary>
+    private static void DropTotals(string path, List<SheetRow> rows, ICollection<Diagnostic> diagnostics)
+    {
+        if (rows is [_, .., SheetRow last]
+            && last.Cells.FirstOrDefault(cell => TotalWords.Contains(cell.TrimEnd(':'), StringComparer.OrdinalIgnoreCase)) is { } word)
+        {
+            rows.RemoveAt(rows.Count - 1);
+            diagnostics.Add(new Diagnostic(
+                "csv-totals-ignored",
+                Severity.Warning,
+                $"{path}, line {last.Line}: ignored the last row, since '{word}' marks it as totals. If it is data, move it up."));
+        }
+    }
 
     private void MatchColumns(IReadOnlyList<SheetColumn> columns, ICollection<Diagnostic> diagnostics)
     {

@@ -6,6 +6,28 @@ namespace Placement.Drawings.Tables;
 /// <summary>Finds users by a name as someone typed it: the exact spelling first, else ignoring case and spacing.</summary>
 internal sealed class UserNames
 {
+    /// <summary>
+    /// Each combining accent, then the letters that take it, bare and accented. Some systems store a letter and its accent apart,
+    /// and string.Normalize cannot join them in a program that carries no globalisation data.
+    /// </summary>
+    private static readonly string[] Accents =
+    [
+        "\u0300 aà eè iì oò uù еѐ иѝ",
+        "\u0301 aá eé ií oó uú yý cć lĺ nń rŕ sś zź гѓ кќ",
+        "\u0302 aâ eê iî oô uû cĉ gĝ hĥ jĵ sŝ wŵ yŷ",
+        "\u0303 aã nñ oõ iĩ uũ",
+        "\u0304 aā eē iī oō uū",
+        "\u0306 aă eĕ gğ iĭ oŏ uŭ ий уў",
+        "\u0307 cċ eė gġ zż",
+        "\u0308 aä eë iï oö uü yÿ её ії",
+        "\u030A aå uů",
+        "\u030B oő uű",
+        "\u030C cč dď eě lľ nň rř sš tť zž",
+        "\u0326 sș tț",
+        "\u0327 cç gģ kķ lļ nņ rŗ sş tţ",
+        "\u0328 aą eę iį uų",
+    ];
+
     private readonly Dictionary<string, List<int>> exact = new(StringComparer.Ordinal);
     private readonly Dictionary<string, List<int>> loose = new(StringComparer.OrdinalIgnoreCase);
 
@@ -41,15 +63,25 @@ internal sealed class UserNames
 
     private static string Folded(string name)
     {
-        string spaced = string.Join(' ', name.Replace('\u2019', '\'').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        try
+        var folded = new StringBuilder();
+        foreach (char c in string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant())
         {
-            return spaced.Normalize(NormalizationForm.FormC);
+            folded.Append(c == '\u2019' ? "'" : Decomposed(c));
         }
-        catch (ArgumentException)
+
+        return folded.ToString();
+    }
+
+    private static string Decomposed(char letter)
+    {
+        foreach (string accent in char.IsAscii(letter) ? [] : Accents)
         {
-            // Text that is not valid Unicode has no normal form, and is compared as it is.
-            return spaced;
+            if (accent.IndexOf(letter, StringComparison.Ordinal) is > 0 and int at && at % 3 == 0)
+            {
+                return $"{accent[at - 1]}{accent[0]}";
+            }
         }
+
+        return letter.ToString();
     }
 }

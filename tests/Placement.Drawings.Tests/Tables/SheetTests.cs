@@ -13,6 +13,7 @@ internal sealed class SheetTests : TableFixture
     [TestCase(Plain)]
     [TestCase("name;x;y;weight;addend\r\nFräse;1200,5;-3;2;0,25\r\nSaw;4;5;;\r\n")]
     [TestCase("name\tx\ty\tweight\taddend\rFräse\t1.200,5\t\u22123\t2\t0,25\rSaw\t4\t5")]
+    [TestCase("name,x,y,weight,addend\nFräse,１２００．５,3-,2,0.25\nSaw,4,5")]
     [TestCase("sep=:\nname:x:y:weight:addend\nFräse:1200.5:-3:2:.25\nSaw:4:5\n")]
     [TestCase("\"sep=;\"\nname;x;y;weight;addend\nFräse;1'200.5;-3;2;0.25\nSaw;4;5\n")]
     [TestCase("Hall 2, users; by weight;;;\n;;;\n\n NAME ; X (mm) ;Y [mm];Weight;ADDEND\n\nFräse;1\u00A0200,5;(3);2;2,5E-01\n;;;;\nSaw;4;5\n\n")]
@@ -106,6 +107,13 @@ internal sealed class SheetTests : TableFixture
     {
         Users(text);
         Assert.That(Diagnostics.Select(d => (d.Code, d.Severity)), Is.EqualTo(new[] { ("csv-column-ignored", severity) }));
+    }
+
+    [Test]
+    public void A_row_of_totals_is_not_a_user()
+    {
+        Assert.That(Users(Plain + "Total,1204.5,2,2,0.25\n"), Is.EqualTo(Expected));
+        Assert.That(Diagnostics.Single().Message, Does.Contain("line 4: ignored the last row"));
     }
 
     [Test]

@@ -18,6 +18,12 @@ internal sealed class UserTableTests : TableFixture
     public void The_exact_spelling_wins_over_another_letter_case() => Assert.That(
         Users("name,weight\na,5", new User("A", default), new User("a", default)).Select(user => user.Weight), Is.EqualTo(new[] { 1, 5 }));
 
+    [TestCase("FRA\u0308SE", "Fräse")]
+    [TestCase("Český", "C\u030Cesky\u0301")]
+    [TestCase("Joe\u2019s\u00A0saw", "Joe's saw")]
+    public void A_name_that_looks_the_same_is_the_same(string typed, string drawn) =>
+        Assert.That(Users($"name,weight\n{typed},5", new User(drawn, default)).Single().Weight, Is.EqualTo(5));
+
     [Test]
     public void New_users_follow_the_drawn_ones_and_get_free_names() => Assert.That(
         Users("name,x,y\n,5,6\nU2,7,8\nU2,9,9", Lathe),
