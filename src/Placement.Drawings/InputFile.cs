@@ -46,7 +46,8 @@ internal static class InputFile
             if (content.Length + count > most)
             {
                 throw new InputException(
-                    "file-too-large", $"{path}: the file is over the limit of {mostMegabytes} MB for its kind. Check that it is the right file.");
+                    "file-too-large",
+                    $"{path}: the file is over the limit of {mostMegabytes} MB for its kind. Check that it is the right file.");
             }
 
             content.Write(buffer, 0, count);

@@ -40,7 +40,8 @@ internal static class CommandLine
 
     private static ExitCode Dispatch(string[] args, IVerb[] verbs, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new Command(Name, "Finds the place for one more machine on a floor plan that gives the least aisle travel, and proves it.")
+        var root = new Command(
+            Name, "Finds the place for one more machine on a floor plan that gives the least aisle travel, and proves it.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -53,7 +54,8 @@ internal static class CommandLine
 
         // A layer or a file whose name starts with @ is not a file of further arguments.
         var configuration = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
-        ParseResult parsed = root.Parse(args is [] or ["help"] ? ["--help"] : args is ["help", string topic] ? [topic, "--help"] : args, configuration);
+        string[] words = args switch { [] or ["help"] => ["--help"], ["help", string topic] => [topic, "--help"], _ => args };
+        ParseResult parsed = root.Parse(words, configuration);
         if (Mistake(parsed, args) is { } mistake)
         {
             return RefuseUsage(mistake, parsed, args, terminal);
@@ -72,7 +74,8 @@ internal static class CommandLine
 
     private static string? Mistake(ParseResult parsed, string[] args)
     {
-        if (parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction) && parsed.Action != parsed.CommandResult.Command.Action)
+        if (parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction)
+            && parsed.Action != parsed.CommandResult.Command.Action)
         {
             return null;
         }

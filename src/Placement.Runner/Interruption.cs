@@ -4,7 +4,7 @@ using Placement.Runner.Output;
 
 namespace Placement.Runner;
 
-/// <summary>Turns Ctrl-C and a polite kill into cancellation. Work that does not stop in time, or a second signal, ends the process.</summary>
+/// <summary>Turns Ctrl-C and a polite kill into cancellation. Slow cancelling, or a second signal, ends the process.</summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);

@@ -66,13 +66,21 @@ internal sealed class BadInputTests : RunnerFixture
         string whole = File.ReadAllText(Case("solver/one-ettl"));
         if (kind != "missing")
         {
-            Write("plan.dxf", kind switch { "prose" => "Dear Sir,\n", "empty" => "", "dwg" => "AC1032\0\0\0\0\0", "half" => whole[..(whole.Length / 2)], _ => whole });
+            Write("plan.dxf", kind switch
+            {
+                "prose" => "Dear Sir,\n",
+                "empty" => "",
+                "dwg" => "AC1032\0\0\0\0\0",
+                "half" => whole[..(whole.Length / 2)],
+                _ => whole,
+            });
         }
 
         Write("plan.placed.dxf", "earlier");
         Write("report.html", "earlier");
         Reply reply = Run(
-            ["solve", "~/plan.dxf", "--json", "~/result.json", "--report", "~/report.html", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+            ["solve", "~/plan.dxf", "--json", "~/result.json", "--report", "~/report.html",
+                .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         Assert.That(reply.Exit, Is.EqualTo(2), reply.Error);
         Assert.That(reply.Error, Does.Contain("plan.dxf").And.Contain(words));
         Assert.That(ReadJson("result.json").Text("status"), Is.EqualTo("error"));
@@ -110,7 +118,8 @@ internal sealed class BadInputTests : RunnerFixture
     public void The_manual_names_every_option([Values("solve", "evaluate", "inspect", "batch", "convert")] string verb)
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/commands.md"));
-        IEnumerable<string> options = Do(verb, "--help").Out.Split(' ', '\n', '\r').Where(word => word.StartsWith("--", StringComparison.Ordinal));
+        IEnumerable<string> options = Do(verb, "--help").Out.Split(' ', '\n', '\r')
+            .Where(word => word.StartsWith("--", StringComparison.Ordinal));
         Assert.That(options.Where(option => !manual.Contains(option, StringComparison.Ordinal)), Is.Empty);
     }
 }

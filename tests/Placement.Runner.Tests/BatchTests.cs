@@ -59,7 +59,7 @@ internal sealed class BatchTests : RunnerFixture
     }
 
     [TestCase("nothing", 2)]
-    [TestCase("threads", 2)]
+    [TestCase("--threads 3 --jobs 1", 2)]
     [TestCase("plan", 1)]
     [TestCase("drawing lost", 1)]
     [TestCase("drawing damaged", 1)]
@@ -97,7 +97,7 @@ internal sealed class BatchTests : RunnerFixture
 
         string[] results = [PathOf("out/p0.json"), PathOf("out/p1.json")];
         Array.ForEach(results, path => File.SetLastWriteTimeUtc(path, marked));
-        Do([.. batch, .. change[0] == '-' ? change.Split(' ') : change == "threads" ? ["--threads", "3", "--jobs", "1"] : Array.Empty<string>()]);
+        Do(change[0] == '-' ? [.. batch, .. change.Split(' ')] : batch);
         Assert.That(results.Count(path => File.GetLastWriteTimeUtc(path) == marked), Is.EqualTo(skipped));
         Assert.That(Statuses(), Is.EqualTo(new[] { "p0 optimal", "p1 optimal" }));
     }
@@ -108,7 +108,8 @@ internal sealed class BatchTests : RunnerFixture
         WritePlans(5);
         Assert.That(Do("batch", "~/in", "-o", "~/out", "--shard", "2/3").Out, Does.StartWith("2 plans"));
         Assert.That(Statuses(), Is.EqualTo(new[] { "p1 optimal", "p4 optimal" }));
-        Reply[] rest = [.. new[] { "1/3", "3/3" }.AsParallel().AsOrdered().Select(shard => Run("batch", "~/in/p?.json", "-o", "~/out", "--shard", shard))];
+        Reply[] rest = [.. new[] { "1/3", "3/3" }.AsParallel().AsOrdered()
+            .Select(shard => Run("batch", "~/in/p?.json", "-o", "~/out", "--shard", shard))];
         Assert.That(rest.Select(reply => (reply.Exit, reply.Out[..6])), Is.EqualTo(new[] { (0, "2 plan"), (0, "1 plan") }));
         Assert.That(Statuses(), Is.EqualTo(Enumerable.Range(0, 5).Select(i => $"p{i} optimal")));
     }
@@ -143,5 +144,6 @@ internal sealed class BatchTests : RunnerFixture
         }
     }
 
-    private string[] Statuses() => [.. File.ReadLines(PathOf("out/summary.csv")).Skip(1).Select(line => string.Join(' ', line.Split(',')[1..3]))];
+    private string[] Statuses() =>
+        [.. File.ReadLines(PathOf("out/summary.csv")).Skip(1).Select(line => string.Join(' ', line.Split(',')[1..3]))];
 }

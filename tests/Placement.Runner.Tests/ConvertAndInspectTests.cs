@@ -42,7 +42,9 @@ internal sealed class ConvertAndInspectTests : RunnerFixture
         Copy("solver/one-ettl", "plan.dxf");
         Do("convert", "~/plan.dxf", "~/plan.json");
         Do("convert", plan, "~/plan.SVG");
-        Assert.That(XDocument.Parse(Read("plan.SVG")).Descendants().Select(element => element.Name.LocalName), Does.Contain("svg").And.Contain("path"));
+        Assert.That(
+            XDocument.Parse(Read("plan.SVG")).Descendants().Select(element => element.Name.LocalName),
+            Does.Contain("svg").And.Contain("path"));
     }
 
     [Test]
@@ -62,7 +64,8 @@ internal sealed class ConvertAndInspectTests : RunnerFixture
         JsonElement tabled = Do("inspect", Case("solver/one-ettl"), "--json", "-", "--users-csv", "~/users.csv").Json;
         Assert.That(plain.Number("barriers"), Is.Positive);
         Assert.That(plain.GetProperty("facility").Text("block"), Is.EqualTo("FACILITY"));
-        Assert.That(plain.List("layers").SelectMany(layer => layer.List("roles")).Select(role => role.GetString()), Does.Contain("barriers"));
+        Assert.That(
+            plain.List("layers").SelectMany(layer => layer.List("roles")).Select(role => role.GetString()), Does.Contain("barriers"));
         Assert.That(tabled.List("users"), Has.Length.EqualTo(plain.List("users").Length + 1));
     }
 

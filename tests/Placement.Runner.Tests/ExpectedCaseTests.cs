@@ -37,7 +37,8 @@ internal sealed class ExpectedCaseTests : RunnerFixture
             Point[] route = user.Points("route");
             Assert.That(route[0].L1To(user.Point("position")) + route[^1].L1To(server), Is.Zero.Within(slack), "the route's ends");
             Assert.That(route.Zip(route.Skip(1), (a, b) => a.L1To(b)).Sum(), Is.EqualTo(user.Number("distance")).Within(slack));
-            Assert.That(user.Number("cost"), Is.EqualTo((user.Number("weight") * user.Number("distance")) + user.Number("addend")).Within(slack));
+            Assert.That(
+                user.Number("cost"), Is.EqualTo((user.Number("weight") * user.Number("distance")) + user.Number("addend")).Within(slack));
         }
 
         double[] costs = [.. users.Select(user => user.Number("cost"))];
@@ -67,7 +68,8 @@ internal sealed class ExpectedCaseTests : RunnerFixture
         CheckUsers(reply.Json, options.Contains("median"), 1e-6 * objective);
 
         Point server = reply.Json.GetProperty("placement").Point("server");
-        Reply scored = Do(["evaluate", plan, "--at", string.Create(CultureInfo.InvariantCulture, $"{server.X},{server.Y}"), "--json", "-", .. options]);
+        Reply scored = Do(
+            ["evaluate", plan, "--at", string.Create(CultureInfo.InvariantCulture, $"{server.X},{server.Y}"), "--json", "-", .. options]);
         Assert.That(scored.Objective, Is.EqualTo(reply.Objective).Within(slack), $"{plan}, evaluated at its optimum");
     }
 }

@@ -6,7 +6,8 @@ namespace Placement.Runner.Tests;
 
 internal sealed class OutputFilesTests : RunnerFixture
 {
-    private static OutputFiles Outputs(PartialFiles? partials = null) => new(partials ?? new PartialFiles(), new Terminal(Stream.Null, Stream.Null));
+    private static OutputFiles Outputs(PartialFiles? partials = null) =>
+        new(partials ?? new PartialFiles(), new Terminal(Stream.Null, Stream.Null));
 
     [Test]
     public void A_failure_in_the_second_file_leaves_both_as_they_were()

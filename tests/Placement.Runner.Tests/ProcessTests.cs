@@ -42,7 +42,9 @@ internal sealed class ProcessTests : RunnerFixture
         await process.WaitForExitAsync(timeout);
         Assert.That(process.ExitCode, Is.EqualTo(130), rest);
         Assert.That(Files("out"), Has.Length.InRange(4, Plans).And.None.StartWith("."));
-        Assert.That(Files("out").Where(name => name.EndsWith(".dxf", StringComparison.Ordinal)).Select(name => Read($"out/{name}").TrimEnd()), Is.All.EndWith("EOF"));
+        Assert.That(
+            Files("out").Where(name => name.EndsWith(".dxf", StringComparison.Ordinal)).Select(name => Read($"out/{name}").TrimEnd()),
+            Is.All.EndWith("EOF"));
     }
 
     private Process Start(params string[] args)

@@ -59,7 +59,8 @@ internal abstract class RunnerFixture
 
     protected JsonElement ReadJson(string name) => JsonElement.Parse(Read(name));
 
-    protected string[] Expanded(string[] args) => [.. args.Select(arg => arg.StartsWith("~/", StringComparison.Ordinal) ? PathOf(arg[2..]) : arg)];
+    protected string[] Expanded(string[] args) =>
+        [.. args.Select(arg => arg.StartsWith("~/", StringComparison.Ordinal) ? PathOf(arg[2..]) : arg)];
 
     protected Reply Run(params string[] args) => Run(new MemoryStream(), args, CancellationToken.None);
 

@@ -45,7 +45,8 @@ internal sealed class SolveTests : RunnerFixture
     public void The_result_is_the_same_for_any_number_of_threads()
     {
         string With(string threads) =>
-            Do("solve", Case("solver/random-114"), "-o", $"~/{threads}.dxf", "--json", "-", "--angles", "0,90", "--threads", threads).Json.Steady();
+            Do("solve", Case("solver/random-114"), "-o", $"~/{threads}.dxf", "--json", "-", "--angles", "0,90", "--threads", threads)
+                .Json.Steady();
 
         Assert.That(With("3"), Is.EqualTo(With("1")));
         Assert.That(Read("3.dxf"), Is.EqualTo(Read("1.dxf")));
@@ -63,9 +64,11 @@ internal sealed class SolveTests : RunnerFixture
         {
             JsonElement result = Do(
                 "solve", "~/plan.json", "--json", "-", "--objective", "MEDIAN", "--angles", "-90,-22.5", "--mirror", "--clearance", "0.5",
-                "--aisle=0.25", "--gap", "1%", "--time-limit", "600", "--alternatives", "2", "--facility-size", "1.5X2", "--tolerance", "1e-5").Json;
+                "--aisle=0.25", "--gap", "1%", "--time-limit", "600", "--alternatives", "2",
+                "--facility-size", "1.5X2", "--tolerance", "1e-5").Json;
             Assert.That(string.Concat(result.GetProperty("options").GetRawText().Where(c => !char.IsWhiteSpace(c) && c != '"')), Is.EqualTo(
-                "{objective:median,gap:0.01,timeLimit:600,angles:[-90,-22.5],mirror:true,clearance:0.5,aisle:0.25,alternatives:2,barriers:[],"
+                "{objective:median,gap:0.01,timeLimit:600,angles:[-90,-22.5],mirror:true,clearance:0.5,aisle:0.25,"
+                + "alternatives:2,barriers:[],"
                 + "users:[],site:[],keepOut:[],facility:null,facilitySize:[1.5,2],usersCsv:null,flows:null,tolerance:1E-05}"));
             Assert.That((result.GetProperty("placement").Number("rotation") + 360) % 360, Is.AnyOf(270, 337.5));
         }
@@ -100,7 +103,8 @@ internal sealed class SolveTests : RunnerFixture
         Assert.That(result.List("alternatives").Select(other => other.Number("objective")), Is.EqualTo(new[] { 15, 15 }).Within(1e-4));
         Assert.That(result.List("tiedOptima"), Is.Not.Empty);
         Assert.That(
-            result.List("tiedOptima").SelectMany(piece => piece.EnumerateArray()).Select(point => point[0].GetDouble() + point[1].GetDouble()),
+            result.List("tiedOptima").SelectMany(piece => piece.EnumerateArray())
+                .Select(point => point[0].GetDouble() + point[1].GetDouble()),
             Is.All.EqualTo(15).Within(1e-3));
     }
 
@@ -131,7 +135,9 @@ internal sealed class SolveTests : RunnerFixture
         Reply reply = Run("solve", Case("solver/random-115"), "-o", "~/out.dxf", "--json", "-", "--time-limit", "0");
         bool placed = reply.Json.GetProperty("placement").ValueKind != JsonValueKind.Null;
         Assert.That(reply.Json.Text("status"), Is.EqualTo("time-limit"));
-        Assert.That((reply.Exit, Files().Length, reply.Error.Contains("error: ", StringComparison.Ordinal)), Is.EqualTo((placed ? 0 : 4, placed ? 1 : 0, !placed)));
+        Assert.That(
+            (reply.Exit, Files().Length, reply.Error.Contains("error: ", StringComparison.Ordinal)),
+            Is.EqualTo((placed ? 0 : 4, placed ? 1 : 0, !placed)));
     }
 
     [Test]
@@ -185,8 +191,10 @@ internal sealed class SolveTests : RunnerFixture
     }
 
     private Dictionary<string, double> Entities(string drawing) =>
-        Do("inspect", drawing, "--json", "-").Json.List("layers").ToDictionary(layer => layer.Text("name")!, layer => layer.Number("entities"));
+        Do("inspect", drawing, "--json", "-").Json.List("layers")
+            .ToDictionary(layer => layer.Text("name")!, layer => layer.Number("entities"));
 
     private IEnumerable<string> ResultLayers(string drawing) =>
-        Entities(drawing).Where(layer => layer.Value > 0 && layer.Key.StartsWith("PF_", StringComparison.Ordinal)).Select(layer => layer.Key);
+        Entities(drawing).Where(layer => layer.Value > 0 && layer.Key.StartsWith("PF_", StringComparison.Ordinal))
+            .Select(layer => layer.Key);
 }

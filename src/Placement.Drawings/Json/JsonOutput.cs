@@ -115,7 +115,8 @@ internal static class JsonOutput
         json.WriteObjects("diagnostics", diagnostics, diagnostic =>
         {
             json.WriteString("code", diagnostic.Code);
-            json.WriteString("severity", diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "info" });
+            json.WriteString(
+                "severity", diagnostic.Severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "info" });
             json.WriteString("message", diagnostic.Message);
             if (diagnostic.Handle is not null)
             {

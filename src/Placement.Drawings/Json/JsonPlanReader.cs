@@ -27,14 +27,15 @@ internal sealed class JsonPlanReader
         return reader.ReadPlan(new JsonValue(document.RootElement, path, ""), options);
     }
 
-    /// <summary>Tells a plan from results and other programs' JSON files. One too damaged to tell counts as a plan, so that it is reported.</summary>
+    /// <summary>Tells a plan from other JSON files. One too damaged to tell counts as a plan, so that it is reported.</summary>
     public static bool IsPlan(string path)
     {
         try
         {
             using JsonDocument document = new JsonPlanReader().Parse(path);
             var root = new JsonValue(document.RootElement, path, "");
-            return root.Kind == JsonValueKind.Object && !IsResult(root) && (root.Optional("facility") ?? root.Optional("barriers")) is not null;
+            return root.Kind == JsonValueKind.Object && !IsResult(root)
+                && (root.Optional("facility") ?? root.Optional("barriers")) is not null;
         }
         catch (InputException)
         {
@@ -56,7 +57,9 @@ internal sealed class JsonPlanReader
         {
             string why = string.IsNullOrWhiteSpace(text) ? "The file is empty." : cause.Message.Split(" LineNumber:")[0];
             throw new InputException(
-                "json-syntax", $"{path}, line {cause.LineNumber + 1}: this is not valid JSON. {why} Correct it or save it again.", cause: cause);
+                "json-syntax",
+                $"{path}, line {cause.LineNumber + 1}: this is not valid JSON. {why} Correct it or save it again.",
+                cause: cause);
         }
     }
 
@@ -64,13 +67,16 @@ internal sealed class JsonPlanReader
     {
         if (root.Kind == JsonValueKind.Object && IsResult(root))
         {
-            throw new InputException("json-plan", $"{root.File}: this is a result, not a plan. Give the drawing or plan that it came from.");
+            throw new InputException(
+                "json-plan", $"{root.File}: this is a result, not a plan. Give the drawing or plan that it came from.");
         }
 
-        root.Object(diagnostics, "formatVersion", "units", "tolerance", "facility", "users", "flows", "barriers", "walls", "site", "keepOut");
+        root.Object(
+            diagnostics, "formatVersion", "units", "tolerance", "facility", "users", "flows", "barriers", "walls", "site", "keepOut");
         if (root.Optional("formatVersion") is { } version && version.Number() != JsonOutput.FormatVersion)
         {
-            throw version.Fault($"is {version.Element}, and this placefacility reads {JsonOutput.FormatVersion}. Use a newer placefacility.");
+            throw version.Fault(
+                $"is {version.Element}, and this placefacility reads {JsonOutput.FormatVersion}. Use a newer placefacility.");
         }
 
         int count = 0;
@@ -106,7 +112,8 @@ internal sealed class JsonPlanReader
         }
 
         JsonValue facility = root.Optional("facility") ?? throw new InputException(
-            "no-facility", $"{root.File}: the plan has no facility. Add 'facility' with an outline and a server, or give --facility-size WxH.");
+            "no-facility",
+            $"{root.File}: the plan has no facility. Add 'facility' with an outline and a server, or give --facility-size WxH.");
         facility.Object(diagnostics, "outline", "server", "rotation", "mirrored", "position");
         return new Facility(ReadOutline(facility.Required("outline")), facility.Required("server").Point())
         {
@@ -142,7 +149,9 @@ internal sealed class JsonPlanReader
     }
 
     private static Point[] ReadWall(JsonValue wall) =>
-        wall.List(point => point.Point()) is { Length: >= 2 } points ? points : throw wall.Fault("has fewer than two points. Give both ends.");
+        wall.List(point => point.Point()) is { Length: >= 2 } points
+            ? points
+            : throw wall.Fault("has fewer than two points. Give both ends.");
 
     private Flow ReadFlow(JsonValue flow, UserNames names, int users)
     {

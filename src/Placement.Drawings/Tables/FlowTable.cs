@@ -15,7 +15,8 @@ internal static class FlowTable
         var sheet = Sheet.Read(path, [From, To, Max, Weight], options, diagnostics);
         if (!sheet.Has(From) || !sheet.Has(To))
         {
-            throw sheet.Fault(sheet.Header, "csv-header", "the columns from and to are both needed. Name the two users of each flow in them.");
+            throw sheet.Fault(
+                sheet.Header, "csv-header", "the columns from and to are both needed. Name the two users of each flow in them.");
         }
 
         var names = new UserNames(users);

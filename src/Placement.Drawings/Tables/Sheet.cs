@@ -9,7 +9,7 @@ internal sealed class Sheet
     private const int MostMegabytes = 32;
 
     private static readonly string[] TotalWords =
-        ["total", "totals", "grand total", "sum", "summe", "gesamt", "ergebnis", "somme", "totale", "totaal", "suma", "summa", "итого", "合计", "合計"];
+        ["total", "grand total", "sum", "summe", "gesamt", "ergebnis", "somme", "totale", "totaal", "suma", "итого", "合计", "合計"];
 
     private readonly string path;
     private readonly string delimiter;
@@ -82,12 +82,14 @@ internal sealed class Sheet
         if (number.With(mark) is not { } value)
         {
             string kind = statedMark switch { '.' => " with a decimal point", ',' => " with a decimal comma", _ => "" };
-            throw Fault(row, "csv-number", $"{column.Name} is {InputFile.Quote(cell)}, which is not a number{kind}. Write digits, with no unit.");
+            throw Fault(
+                row, "csv-number", $"{column.Name} is {InputFile.Quote(cell)}, which is not a number{kind}. Write digits, with no unit.");
         }
 
         return Math.Abs(value) <= InputFile.LargestNumber
             ? value
-            : throw Fault(row, "csv-number", $"{column.Name} is {InputFile.Quote(cell)}, which is beyond the limit of 1e12. Use larger units.");
+            : throw Fault(
+                row, "csv-number", $"{column.Name} is {InputFile.Quote(cell)}, which is beyond the limit of 1e12. Use larger units.");
     }
 
     public double? NonNegative(SheetRow row, SheetColumn column)
@@ -145,7 +147,8 @@ internal sealed class Sheet
             diagnostics.Add(new Diagnostic(
                 "csv-column-ignored",
                 positions.Count < columns.Count ? Severity.Warning : Severity.Info,
-                $"{Where(Header)}: ignored {InputFile.Some(ignored)}. The columns read are {string.Join(", ", columns.Select(c => c.Name))}."));
+                $"{Where(Header)}: ignored {InputFile.Some(ignored)}. "
+                + $"The columns read are {string.Join(", ", columns.Select(c => c.Name))}."));
         }
 
         if (Rows.Count == 0)
@@ -187,7 +190,8 @@ internal sealed class Sheet
             0 when (delimiter, written) is (",", '.') or (";", ',') => written,
             _ => throw Fault(row, "csv-ambiguous-number", string.Create(
                 CultureInfo.InvariantCulture,
-                $"{column.Name} is '{cell}', which means {number.WithPoint} with a decimal point and {number.WithComma} with a decimal comma. "
+                $"{column.Name} is '{cell}', which means {number.WithPoint} with a decimal point "
+                + $"and {number.WithComma} with a decimal comma. "
                 + $"Give --csv-decimal point or --csv-decimal comma.")),
         };
     }

@@ -21,7 +21,8 @@ internal readonly record struct SheetNumber(double? WithPoint, double? WithComma
     private static double? Read(string cell, char mark, char group)
     {
         // East Asian keyboards type full-width digits, and accounts put a negative in brackets or its sign behind.
-        string text = string.Concat(cell.Select(c => c switch { '\u2212' => '-', >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0), _ => c }));
+        string text = string.Concat(
+            cell.Select(c => c switch { '\u2212' => '-', >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0), _ => c }));
         text = text switch { ['(', .. string inner, ')'] => "-" + inner, [_, .., '-'] => "-" + text[..^1], _ => text };
         var plain = new StringBuilder();
         if (text is ['-' or '+', ..])

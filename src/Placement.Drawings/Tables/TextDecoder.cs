@@ -37,7 +37,9 @@ internal static class TextDecoder
             // Windows knows which code page its spreadsheets write; elsewhere the Western one is the likeliest.
             encoding = CodePagesEncodingProvider.Instance.GetEncoding(0) ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
             diagnostics.Add(new Diagnostic(
-                "encoding-assumed", Severity.Warning, $"{path}: not UTF-8, so it was read as {encoding.WebName}. If names look wrong, {fix}."));
+                "encoding-assumed",
+                Severity.Warning,
+                $"{path}: not UTF-8, so it was read as {encoding.WebName}. If names look wrong, {fix}."));
         }
 
         // Old DOS programs end a file with Ctrl-Z.

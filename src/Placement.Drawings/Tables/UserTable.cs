@@ -18,7 +18,8 @@ internal static class UserTable
         var sheet = Sheet.Read(path, [Name, X, Y, Weight, Addend], options, diagnostics);
         if (sheet.Has(X) != sheet.Has(Y))
         {
-            throw sheet.Fault(sheet.Header, "csv-header", $"there is no column {(sheet.Has(X) ? "y" : "x")}. Give both x and y, or neither.");
+            throw sheet.Fault(
+                sheet.Header, "csv-header", $"there is no column {(sheet.Has(X) ? "y" : "x")}. Give both x and y, or neither.");
         }
 
         List<User> users = [.. drawn];
@@ -73,7 +74,9 @@ internal static class UserTable
                 if (!updatedOnLine.TryAdd(index, row.Line) && updated != users[index])
                 {
                     throw sheet.Fault(
-                        row, "csv-conflict", $"line {updatedOnLine[index]} gives {InputFile.Quote(name)} other values. Keep one of the rows.");
+                        row,
+                        "csv-conflict",
+                        $"line {updatedOnLine[index]} gives {InputFile.Quote(name)} other values. Keep one of the rows.");
                 }
 
                 users[index] = updated;

@@ -11,7 +11,8 @@ internal sealed class ReadingArguments
     private readonly Setting barriers = new("--barriers", "LAYER", "Layer of barriers; may repeat and take * and ?. Default: BARRIER*");
     private readonly Setting users = new("--users", "LAYER", "Layer of users, likewise. Default: USER*");
     private readonly Setting site = new("--site", "LAYER", "Layer of the area that the facility and travel stay in. Default: SITE");
-    private readonly Setting keepOut = new("--keep-out", "LAYER", "Layer of areas open to travel but not to the facility. Default: KEEPOUT*");
+    private readonly Setting keepOut = new(
+        "--keep-out", "LAYER", "Layer of areas open to travel but not to the facility. Default: KEEPOUT*");
     private readonly Setting facility = new("--facility", "BLOCK", "Block to place. Default: the insert on layer or of block FACILITY");
     private readonly Setting size = new("--facility-size", "WxH", "Place a rectangle instead, served from the middle of its bottom edge");
     private readonly Setting usersCsv = new("--users-csv", "FILE", "Table of users: name, x, y, weight, addend");

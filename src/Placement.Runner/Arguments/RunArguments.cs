@@ -13,7 +13,8 @@ internal sealed class RunArguments(bool searches)
     private readonly ReadingArguments reading = new();
     private readonly SolverArguments solver = new();
     private readonly Option<bool> analysis = new("--analysis") { Description = "Add the paper's tables of cells and Q regions" };
-    private readonly Setting progress = new("--progress", "auto|lines|none", "A bar on a screen (default), lines for a program, or nothing");
+    private readonly Setting progress = new(
+        "--progress", "auto|lines|none", "A bar on a screen (default), lines for a program, or nothing");
     private readonly Setting draw = new(
         "--draw", "LIST", $"Result layers, of: {string.Join(", ", DrawList.Words)}. Default: facility,routes,gridlines,ettl");
 

@@ -17,7 +17,8 @@ internal sealed class Setting : Option<string[]>
 
     /// <summary>Reads a number the same way in every locale.</summary>
     public static double? ParseNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= InputFile.LargestNumber
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && Math.Abs(value) <= InputFile.LargestNumber
             ? value + 0
             : null;
 

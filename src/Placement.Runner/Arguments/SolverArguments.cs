@@ -60,7 +60,8 @@ internal sealed class SolverArguments
     {
         string[] words = list.Split(',');
         return words.Length > MostAngles
-            ? throw new InputException("bad-usage", $"--angles lists {Summary.Count(words.Length, "angle")}, over {MostAngles}. Give 'any'.")
+            ? throw new InputException(
+                "bad-usage", $"--angles lists {Summary.Count(words.Length, "angle")}, over {MostAngles}. Give 'any'.")
             : Array.ConvertAll(words, word => Setting.ParseNumber(word) ?? throw angles.Bad(list, "degrees such as 0,90,-22.5, or any"));
     }
 

@@ -39,7 +39,8 @@ internal sealed record BatchFolder(string Path, bool Reports)
         foreach ((string plan, string stem) in plans.Zip(wanted))
         {
             string name = stem;
-            for (int number = 2; (name != stem && reserved.Contains(name)) || Clashes(Item(plan, name), inputs) || !taken.Add(name); number++)
+            bool Unusable() => (name != stem && reserved.Contains(name)) || Clashes(Item(plan, name), inputs);
+            for (int number = 2; Unusable() || !taken.Add(name); number++)
             {
                 name = $"{stem}-{number}";
             }
@@ -58,7 +59,8 @@ internal sealed record BatchFolder(string Path, bool Reports)
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
         {
-            throw new InputException("cannot-write", $"{Path}: the folder cannot be created. Give another with -o. {cause.Message}", cause: cause);
+            throw new InputException(
+                "cannot-write", $"{Path}: the folder cannot be created. Give another with -o. {cause.Message}", cause: cause);
         }
     }
 
@@ -69,7 +71,8 @@ internal sealed record BatchFolder(string Path, bool Reports)
     {
         string[][] folders = [.. namesakes.Select(plan => (GetDirectoryName(GetFullPath(plan)) ?? "")
             .Split([DirectorySeparatorChar, VolumeSeparatorChar], StringSplitOptions.RemoveEmptyEntries))];
-        int Told(int depth) => folders.Select(path => string.Join('-', path.TakeLast(depth))).Distinct(StringComparer.OrdinalIgnoreCase).Count();
+        int Told(int depth) =>
+            folders.Select(path => string.Join('-', path.TakeLast(depth))).Distinct(StringComparer.OrdinalIgnoreCase).Count();
 
         int most = Told(int.MaxValue), needed = 0;
         while (Told(needed) < most)

@@ -32,7 +32,8 @@ internal sealed class BatchRunner(PlanRunner runner, OutputFiles outputs, Termin
                 string input = Digests.OfFiles(item.Files.Plan);
                 SummaryRow? finished = request.Resume ? Finished(item, input, options) : null;
                 Interlocked.Add(ref skipped, finished is null ? 0 : 1);
-                rows[item] = finished ?? Solve(item, request.Settings, files => new BatchStamp(input, options, Digests.OfFiles(files)), cancellation);
+                rows[item] = finished
+                    ?? Solve(item, request.Settings, files => new BatchStamp(input, options, Digests.OfFiles(files)), cancellation);
                 Announce(rows[item], progress);
                 ShowCount();
             }, cancellation);
@@ -51,7 +52,8 @@ internal sealed class BatchRunner(PlanRunner runner, OutputFiles outputs, Termin
     /// <summary>Takes the largest files first, so that no job is left alone with one at the end. Returns quietly when cancelled.</summary>
     private static void ForEach(IReadOnlyList<BatchItem> items, int jobs, Action<BatchItem> work, CancellationToken cancellation)
     {
-        ConcurrentQueue<BatchItem> waiting = new(items.OrderByDescending(item => new FileInfo(item.Files.Plan) is { Exists: true } f ? f.Length : 0));
+        ConcurrentQueue<BatchItem> waiting = new(
+            items.OrderByDescending(item => new FileInfo(item.Files.Plan) is { Exists: true } f ? f.Length : 0));
         void Drain()
         {
             while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out BatchItem? item))
@@ -73,7 +75,7 @@ internal sealed class BatchRunner(PlanRunner runner, OutputFiles outputs, Termin
         }
     }
 
-    /// <summary>The earlier run's row, if it had this input and these options, came to an answer, and its files are as it left them.</summary>
+    /// <summary>An earlier run's row, if it came to an answer from this input and these options, and its files are intact.</summary>
     private static SummaryRow? Finished(BatchItem item, string input, string options)
     {
         if (Stored(item, options) is not { } stored || input.Length == 0 || stored.Stamp.Input != input)
@@ -140,7 +142,8 @@ internal sealed class BatchRunner(PlanRunner runner, OutputFiles outputs, Termin
                 return;
             }
 
-            outputs.Write(request.Folder.Summary, stream => SummaryTable.Write(stream, request.Items.Where(known.ContainsKey).Select(item => known[item])));
+            outputs.Write(
+                request.Folder.Summary, stream => SummaryTable.Write(stream, request.Items.Where(known.ContainsKey).Select(item => known[item])));
             written = known.Count;
         }
     }

@@ -47,7 +47,8 @@ internal static class Digests
         object?[] parts =
         [
             typeof(Digests).Assembly.GetName().Version,
-            read with { Barriers = [], Users = [], Site = [], KeepOut = [], UsersCsv = Table(read.UsersCsv), FlowsCsv = Table(read.FlowsCsv) },
+            read with { Barriers = [], Users = [], Site = [], KeepOut = [], UsersCsv = null, FlowsCsv = null },
+            Table(read.UsersCsv), Table(read.FlowsCsv),
             string.Join('\t', read.Barriers), string.Join('\t', read.Users), string.Join('\t', read.Site), string.Join('\t', read.KeepOut),
             settings.Csv.Encoding?.CodePage, settings.Csv.DecimalMark,
             solver with { Threads = 1, Angles = [] }, string.Join('\t', solver.Angles),
@@ -65,7 +66,8 @@ internal static class Digests
 
         InputFile.Require(path);
         return PlanLoader.OutsideFileSystem(path)
-            ? throw new InputException("bad-usage", $"{path}: a batch reads its tables once for each plan, which a pipe does not allow. Give a file.")
+            ? throw new InputException(
+                "bad-usage", $"{path}: a batch reads its tables once for each plan, which a pipe does not allow. Give a file.")
             : OfFiles(path);
     }
 

@@ -33,10 +33,14 @@ internal sealed class PlanSearch
         var search = new PlanSearch(outputFolder, cancellation);
         foreach (string path in paths)
         {
-            search.Add(string.IsNullOrWhiteSpace(path) ? throw new InputException("bad-usage", "A PATH is empty. Name a file or a folder.") : path);
+            search.Add(string.IsNullOrWhiteSpace(path)
+                ? throw new InputException("bad-usage", "A PATH is empty. Name a file or a folder.")
+                : path);
         }
 
-        string dwg = search.dwgFiles > 0 ? $"{Summary.Count(search.dwgFiles, "DWG file")} cannot be read and must be saved as DXF first." : "";
+        string dwg = search.dwgFiles > 0
+            ? $"{Summary.Count(search.dwgFiles, "DWG file")} cannot be read and must be saved as DXF first."
+            : "";
         if (!search.byRealPath.Values.Any(File.Exists))
         {
             throw new InputException(
@@ -59,7 +63,7 @@ internal sealed class PlanSearch
     {
         List<string> plans = File.Exists(path) ? [path]
             : Directory.Exists(path) ? [.. Below(path).Where(file => IsPlan(file, withPlaced: false))]
-            : IsWild(path) ? [.. Matches(path).Where(file => IsPlan(file, Path.GetFileName(path).Contains(".placed", StringComparison.Ordinal)))]
+            : IsWild(path) ? [.. Matches(path).Where(file => IsPlan(file, withPlaced: HasExtension(path, RunFiles.PlacedExtension)))]
             : [path];
         if (plans.Count == 0)
         {

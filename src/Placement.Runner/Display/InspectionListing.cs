@@ -31,7 +31,8 @@ internal static class InspectionListing
         Line("Facility", inspection.Facility is { } facility ? Describe(facility, inspection.FacilityBlock) : "none");
         Line("Site", inspection.Sites == 0 ? "none: the plane is unbounded" : Summary.Count(inspection.Sites, "area"));
         Line("Keep-out", inspection.KeepOuts == 0 ? "none" : Summary.Count(inspection.KeepOuts, "area"));
-        PrintList(terminal, "What would stop a solve", inspection.Diagnostics.Where(d => d.Severity == Severity.Error).Select(d => d.Message));
+        PrintList(
+            terminal, "What would stop a solve", inspection.Diagnostics.Where(d => d.Severity == Severity.Error).Select(d => d.Message));
         PrintList(terminal, "A command to start from", inspection.SuggestedCommand is { } command ? [command] : []);
     }
 

@@ -6,7 +6,7 @@ using Spectre.Console;
 
 namespace Placement.Runner.Display;
 
-/// <summary>A bar on the screen, drawn by a thread of its own. Quick work ends before it appears, and never loads the library for it.</summary>
+/// <summary>A bar drawn by a thread of its own. Quick work ends before it appears, and never loads the library for it.</summary>
 internal sealed class ProgressBar : ProgressDisplay
 {
     private const int DelayMilliseconds = 500;

@@ -38,7 +38,7 @@ internal class ProgressDisplay(Terminal terminal) : IProgress<SolverProgress>, I
     protected static double FractionOf(SolverProgress value) => value.Fraction > 0 ? Math.Min(value.Fraction, 1) : 0;
 }
 
-/// <summary>Lines such as <c>progress 0.42 Searching</c> for another program: one for each phase, and at most ten a second within it.</summary>
+/// <summary>Lines such as <c>progress 0.42 Searching</c>: one for each phase, and at most ten a second within it.</summary>
 internal sealed class ProgressLines(Terminal terminal) : ProgressDisplay(terminal)
 {
     private readonly Lock gate = new();

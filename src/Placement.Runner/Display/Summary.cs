@@ -65,7 +65,9 @@ internal static class Summary
     public static string Position(Point point) => $"({Number(point.X)}, {Number(point.Y)})";
 
     public static string Place(Pose pose) =>
-        Position(pose.Server) + (pose.Rotation == 0 ? "" : $", turned {Number(pose.Rotation)} degrees") + (pose.Mirrored ? ", mirrored" : "");
+        Position(pose.Server)
+        + (pose.Rotation == 0 ? "" : $", turned {Number(pose.Rotation)} degrees")
+        + (pose.Mirrored ? ", mirrored" : "");
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 

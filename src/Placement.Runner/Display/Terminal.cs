@@ -45,7 +45,8 @@ internal sealed class Terminal
     }
 
     /// <summary>Replaces control characters, so that a name from a drawing can neither start a line nor steer the screen.</summary>
-    public static string Plain(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Plain(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     public static string LineOf(Diagnostic diagnostic) =>
         diagnostic.Severity switch { Severity.Error => "error: ", Severity.Warning => "warning: ", _ => "note: " }

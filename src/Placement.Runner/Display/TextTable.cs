@@ -38,7 +38,8 @@ internal sealed class TextTable(string title, params string[] headings)
         int[] widths = [.. headings.Select((_, column) => Math.Min(60, lines.Max(cells => cells[column].Length)))];
         foreach (string[] cells in lines)
         {
-            IEnumerable<string> padded = cells.Select((cell, i) => headings[i][0] == '>' ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]));
+            IEnumerable<string> padded = cells.Select(
+                (cell, i) => headings[i][0] == '>' ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]));
             terminal.Print(("  " + string.Join("  ", padded)).TrimEnd());
         }
     }
@@ -49,7 +50,8 @@ internal sealed class TextTable(string title, params string[] headings)
         Table table = new Table().RoundedBorder();
         foreach (string heading in headings)
         {
-            table.AddColumn(new TableColumn(new Text(heading.TrimStart('>'))) { Alignment = heading[0] == '>' ? Justify.Right : Justify.Left });
+            table.AddColumn(
+                new TableColumn(new Text(heading.TrimStart('>'))) { Alignment = heading[0] == '>' ? Justify.Right : Justify.Left });
         }
 
         foreach (string[] cells in rows)

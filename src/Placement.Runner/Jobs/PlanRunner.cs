@@ -15,10 +15,11 @@ internal sealed record Outcome(RunResult Result, ExitCode Exit);
 /// <summary>Makes a batch's stamp, given the files written beside the result.</summary>
 internal delegate BatchStamp Stamper(IEnumerable<string> files);
 
-/// <summary>Takes one plan from its file to its outputs. Every failure is an outcome; only cancellation throws, and writes nothing.</summary>
+/// <summary>Takes one plan from its file to its outputs. A failure is an outcome; only cancellation throws, writing nothing.</summary>
 internal sealed class PlanRunner(OutputFiles outputs)
 {
-    public Outcome Run(RunFiles files, RunSettings settings, IProgress<SolverProgress>? progress, Stamper? stamp, CancellationToken cancellation)
+    public Outcome Run(
+        RunFiles files, RunSettings settings, IProgress<SolverProgress>? progress, Stamper? stamp, CancellationToken cancellation)
     {
         var result = new RunResult(files.Plan, []) { Reading = settings.Reading };
         long mark = Stopwatch.GetTimestamp();
@@ -73,11 +74,18 @@ internal sealed class PlanRunner(OutputFiles outputs)
     /// <summary>A run with no placement always says why.</summary>
     private static RunResult Explained(RunResult result) =>
         result.Solution is { Best: null, Status: SolutionStatus.TimeLimit } && !result.Diagnostics.Any(d => d.Severity == Severity.Error)
-            ? Including(result, [new Diagnostic("time-limit", Severity.Error, "Time ran out before a placement was found. Raise --time-limit.")])
+            ? Including(
+                result, [new Diagnostic("time-limit", Severity.Error, "Time ran out before a placement was found. Raise --time-limit.")])
             : result;
 
     private static RunResult Draw(
-        RunResult result, Solution solution, PlanDrawing drawing, RunFiles files, ResultLayers layers, OutputSet set, CancellationToken cancellation)
+        RunResult result,
+        Solution solution,
+        PlanDrawing drawing,
+        RunFiles files,
+        ResultLayers layers,
+        OutputSet set,
+        CancellationToken cancellation)
     {
         if (!files.Pictures.Any())
         {
@@ -89,7 +97,8 @@ internal sealed class PlanRunner(OutputFiles outputs)
         OverlayResult drawn = OverlayBuilder.Build(solution, block, layers, cancellation);
         if (files.Drawing is not null)
         {
-            set.Add(files.Drawing, stream => OverlayDxf.Write(stream, drawing.Document ?? PlanDrafter.Draft(drawing.Plan, drawing.Units), drawn.Overlay));
+            set.Add(files.Drawing, stream => OverlayDxf.Write(
+                stream, drawing.Document ?? PlanDrafter.Draft(drawing.Plan, drawing.Units), drawn.Overlay));
         }
 
         if (files.Report is not null)

@@ -17,4 +17,5 @@ internal sealed record RunSettings(ReadOptions Reading, CsvOptions Csv, SolverOp
     public PlacementMethod Place { get; init; } = Core.Solver.Solve;
 }
 
-internal delegate Solution PlacementMethod(Plan plan, SolverOptions options, IProgress<SolverProgress>? progress, CancellationToken cancellation);
+internal delegate Solution PlacementMethod(
+    Plan plan, SolverOptions options, IProgress<SolverProgress>? progress, CancellationToken cancellation);

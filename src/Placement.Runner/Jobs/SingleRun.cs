@@ -4,7 +4,7 @@ using Placement.Runner.Output;
 
 namespace Placement.Runner.Jobs;
 
-/// <summary>Runs one plan for a person or a script: checks the outputs, shows progress, and prints the diagnostics and the summary.</summary>
+/// <summary>Runs one plan: checks the outputs, shows progress, and prints the diagnostics and the summary.</summary>
 internal sealed class SingleRun(PlanRunner runner, Terminal terminal)
 {
     /// <summary>The settings are read here, once the JSON file is known to be safe, so that it can report a bad one.</summary>

@@ -53,7 +53,8 @@ internal sealed class OutputFiles(PartialFiles partials, Terminal terminal)
     {
         var file = new FileInfo(RealPath.Of(path));
         return Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? "this is a folder. Name a file in it."
-            : file.Directory is { Exists: false } && !PlanLoader.OutsideFileSystem(file.FullName) ? "its folder does not exist. Create it first."
+            : file.Directory is { Exists: false } && !PlanLoader.OutsideFileSystem(file.FullName)
+                ? "its folder does not exist. Create it first."
             : file.Exists && file.IsReadOnly ? "the file is read-only. Give another name, or make it writable."
             : null;
     }

@@ -2,7 +2,7 @@ using Placement.Drawings;
 
 namespace Placement.Runner.Output;
 
-/// <summary>The files of one run. None takes its place until all are written, so a failure on the way leaves existing files alone.</summary>
+/// <summary>The files of one run. None takes its place until all are written, so a failure leaves existing files alone.</summary>
 internal sealed class OutputSet(PartialFiles partials, Stream standardOutput) : IDisposable
 {
     private readonly List<Staged> staged = [];
@@ -33,7 +33,8 @@ internal sealed class OutputSet(PartialFiles partials, Stream standardOutput) : 
         // Windows will not replace a file that another program has open; finding that out first keeps the set together.
         foreach (Staged file in staged.Where(file => OperatingSystem.IsWindows() && file.Partial is not null && File.Exists(file.Target)))
         {
-            Guarded(file.Path, () => File.Open(file.Target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose());
+            Guarded(
+                file.Path, () => File.Open(file.Target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose());
         }
 
         foreach (Staged file in staged)
@@ -75,7 +76,8 @@ internal sealed class OutputSet(PartialFiles partials, Stream standardOutput) : 
         {
             throw new InputException(
                 "cannot-write",
-                $"{path}: cannot be written. Close any program that has it open, check the folder's rights and free space, or give another name. "
+                $"{path}: cannot be written. Close any program that has it open, check the folder's rights and free space, "
+                + "or give another name. "
                 + cause.Message,
                 cause: cause);
         }
@@ -98,6 +100,6 @@ internal sealed class OutputSet(PartialFiles partials, Stream standardOutput) : 
         }
     }
 
-    /// <summary>A file waits in <paramref name="Partial"/>; what goes to a stream or a device waits in <paramref name="Content"/>.</summary>
+    /// <summary>A file waits in <paramref name="Partial"/>; output for a device waits in <paramref name="Content"/>.</summary>
     private sealed record Staged(string Path, string Target, string? Partial, MemoryStream? Content);
 }

@@ -33,7 +33,11 @@ internal sealed class PartialFiles
         {
             ThrowIfAbandoned();
             var file = new FileStream(
-                Path.Combine(Path.GetDirectoryName(target)!, name), FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete, 1 << 16);
+                Path.Combine(Path.GetDirectoryName(target)!, name),
+                FileMode.CreateNew,
+                FileAccess.Write,
+                FileShare.Read | FileShare.Delete,
+                1 << 16);
             open.Add(file.Name);
             return file;
         }

@@ -16,7 +16,8 @@ internal sealed class BatchVerb : IVerb
     private readonly Setting jobs = new("--jobs", "N", "How many plans to solve at once. Default: one for each core");
     private readonly Option<bool> resume = new("--resume") { Description = "Skip plans already finished with the same input and options" };
     private readonly Setting shard = new("--shard", "K/N", "Do only the Kth of N equal shares, counted from 1");
-    private readonly Option<bool> report = new("--report") { Description = "Also write NAME.html for each plan", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> report =
+        new("--report") { Description = "Also write NAME.html for each plan", Arity = ArgumentArity.Zero };
     private readonly RunArguments run = new(searches: true);
     private readonly BatchRunner runner;
 
@@ -50,7 +51,8 @@ internal sealed class BatchVerb : IVerb
     }
 
     private (int Share, int Shares) ReadShard(string text) =>
-        text.Split('/') is [string k, string n] && int.TryParse(k, out int share) && int.TryParse(n, out int shares) && share >= 1 && share <= shares
+        text.Split('/') is [string k, string n] && int.TryParse(k, out int share) && int.TryParse(n, out int shares)
+        && share >= 1 && share <= shares
             ? (share, shares)
             : throw shard.Bad(text, "K/N with K from 1 to N, such as 2/8");
 }

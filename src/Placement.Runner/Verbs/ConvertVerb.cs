@@ -24,7 +24,8 @@ internal sealed class ConvertVerb : IVerb
     {
         this.outputs = outputs;
         this.terminal = terminal;
-        Command = IVerb.Describe("convert", "Convert between text DXF, binary DXF and JSON plans, or to SVG", [input, output], [binary, .. reading.Options]);
+        Command = IVerb.Describe(
+            "convert", "Convert between text DXF, binary DXF and JSON plans, or to SVG", [input, output], [binary, .. reading.Options]);
     }
 
     public Command Command { get; }
@@ -66,7 +67,8 @@ internal sealed class ConvertVerb : IVerb
         return ExitCode.Done;
     }
 
-    private IEnumerable<Diagnostic> ConvertDrawing(ParseResult parsed, string from, string kind, Stream stream, CancellationToken cancellation)
+    private IEnumerable<Diagnostic> ConvertDrawing(
+        ParseResult parsed, string from, string kind, Stream stream, CancellationToken cancellation)
     {
         DxfDocument document = DxfPlanReader.Open(from, cancellation);
         List<DxfNotice> notices = [.. document.Notices];

@@ -32,7 +32,8 @@ internal sealed class EvaluateVerb : IVerb
         Facility drawn = plan.Facility;
         if (server is null && drawn.PresentServer is null)
         {
-            throw new InputException("no-position", "The facility is not inserted in the plan, so it has no position to score. Give --at X,Y.");
+            throw new InputException(
+                "no-position", "The facility is not inserted in the plan, so it has no position to score. Give --at X,Y.");
         }
 
         if (options.Angles.Count == 0 && !options.Mirror)
@@ -46,7 +47,8 @@ internal sealed class EvaluateVerb : IVerb
             foreach (double angle in options.Angles.Count > 0 ? options.Angles : [drawn.Rotation])
             {
                 Plan turned = plan with { Facility = drawn with { Rotation = angle, Mirrored = mirrored, PresentServer = null } };
-                Solution tried = Solver.Evaluate(turned, options with { Angles = [], Mirror = false }, server ?? drawn.PresentServer, cancellation);
+                Solution tried = Solver.Evaluate(
+                    turned, options with { Angles = [], Mirror = false }, server ?? drawn.PresentServer, cancellation);
                 best = best is null || tried.Best?.Objective < (best.Best?.Objective ?? double.PositiveInfinity) ? tried : best;
             }
         }

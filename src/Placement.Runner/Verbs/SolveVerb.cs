@@ -15,7 +15,8 @@ internal sealed class SolveVerb : IVerb
     public SolveVerb(SingleRun single)
     {
         this.single = single;
-        Command = IVerb.Describe("solve", "Find the best placement and draw it on new layers", [files.Plan], [.. files.Options, .. run.Options]);
+        Command = IVerb.Describe(
+            "solve", "Find the best placement and draw it on new layers", [files.Plan], [.. files.Options, .. run.Options]);
     }
 
     public Command Command { get; }
@@ -33,5 +34,6 @@ internal sealed class SolveVerb : IVerb
     }
 
     private static string DrawingBeside(string plan) =>
-        (Path.GetExtension(plan).ToLowerInvariant() is ".dxf" or ".json" ? Path.ChangeExtension(plan, null) : plan) + RunFiles.PlacedExtension;
+        (Path.GetExtension(plan).ToLowerInvariant() is ".dxf" or ".json" ? Path.ChangeExtension(plan, null) : plan)
+        + RunFiles.PlacedExtension;
 }

@@ -13,10 +13,12 @@ internal sealed class JsonPlanTests
     public const string Full = """
         {
           "formatVersion": 1, "units": "mm", "tolerance": 0.001,
-          "facility": { "outline": [[0, 0], [4, 0], [4, 2], [0, 2]], "server": [1, 0], "rotation": 90, "mirrored": true, "position": [30, 5] },
+          "facility": { "outline": [[0, 0], [4, 0], [4, 2], [0, 2]], "server": [1, 0],
+            "rotation": 90, "mirrored": true, "position": [30, 5] },
           "users": [ { "name": "Fräse", "position": [1, 2], "weight": 1.234, "addend": -0.1 }, { "position": [28, 18, 0] } ],
           "flows": [ { "from": "fräse", "to": 1, "max": 60, "weight": 2 } ],
-          "barriers": [ [[5, 5], [9, 5], [9, 9], [5, 5]], { "outline": [[12, 2], [20, 2], [20, 10], [12, 10]], "holes": [[[14, 4], [16, 4], [16, 6]]] } ],
+          "barriers": [ [[5, 5], [9, 5], [9, 9], [5, 5]],
+            { "outline": [[12, 2], [20, 2], [20, 10], [12, 10]], "holes": [[[14, 4], [16, 4], [16, 6]]] } ],
           "walls": [ [[0, 14], [10, 14], [10, 17]] ],
           "site": [ [[0, 0], [40, 0], [40, 20], [0, 20]] ],
           "keepOut": [ [[22, 0], [24, 0], [24, 20], [22, 20]] ]
@@ -149,14 +151,16 @@ internal sealed class JsonPlanTests
     /// <summary>A plan as lines of text that do not depend on where a ring starts or which way it runs.</summary>
     private static List<string> Outline(Plan plan)
     {
-        static string Corners(IEnumerable<Point> ring) => string.Join(' ', ring.Select(point => point.ToString()).Order(StringComparer.Ordinal));
+        static string Corners(IEnumerable<Point> ring) =>
+            string.Join(' ', ring.Select(point => point.ToString()).Order(StringComparer.Ordinal));
         static IEnumerable<string> Areas(string role, IEnumerable<Polygon> areas) =>
             areas.Select(area => $"{role} {Corners(area.Outer)} less {string.Join(" and ", area.Holes.Select(Corners))}");
 
         Facility facility = plan.Facility;
         return
         [
-            .. Areas("barrier", plan.Barriers), .. Areas("site", plan.Site), .. Areas("keep-out", plan.KeepOuts), .. plan.Walls.Select(Corners),
+            .. Areas("barrier", plan.Barriers), .. Areas("site", plan.Site), .. Areas("keep-out", plan.KeepOuts),
+            .. plan.Walls.Select(Corners),
             .. plan.Users.Select(user => (user with { Handle = null }).ToString()),
             $"{Corners(facility.Outline)} {facility.Server} {facility.Rotation:0.######} {facility.Mirrored} {facility.PresentServer}",
         ];

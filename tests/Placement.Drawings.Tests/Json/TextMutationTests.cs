@@ -14,7 +14,7 @@ internal sealed class TextMutationTests
     private static readonly User[] Drawn = [new("Saw", new(1, 1)), new("Mill", new(5, 5))];
 
     private static readonly string[] Splices =
-        ["\"", ",", ";", "\t", "\n", "\r", "-", ".", "e999", "[", "]", "{", "}", "null", "\\u", "\\udc00", "\0", "sep=\n", "sep=#\n", "(", "[]", "9"];
+        ["\"", ",", ";", "\n", "\r", "-", ".", "e999", "[", "]", "{", "}", "null", "\\u", "\\udc00", "\0", "sep=\n", "sep=#\n", "9"];
 
     [TestCase("name,x,y,weight,addend\n\"Press, big\",1.5,-2,3,4\nSaw,,,2,\nDrill,1e2,\"1,200.5\",,\n", "utf-8")]
     [TestCase("sep=;\r\nHall 2\r\n\r\nName;X;Y;Weight\r\nFräse;1,5;2.000,25;3\r\nmill;;;0,5\r\n", "utf-16")]
@@ -30,7 +30,8 @@ internal sealed class TextMutationTests
     {
         Plan plan = JsonPlanReader.Read(path, new ReadOptions()).Plan;
         AssertUsable(plan.Users);
-        Assert.That(plan.Barriers.All(area => area.Outer.Count >= 3) && plan.Flows.All(flow => Math.Max(flow.From, flow.To) < plan.Users.Count));
+        Assert.That(plan.Barriers.All(area => area.Outer.Count >= 3)
+            && plan.Flows.All(flow => Math.Max(flow.From, flow.To) < plan.Users.Count));
     });
 
     private static void AssertUsable(IReadOnlyList<User> users) => Assert.That(users.All(

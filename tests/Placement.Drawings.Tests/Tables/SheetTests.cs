@@ -16,7 +16,8 @@ internal sealed class SheetTests : TableFixture
     [TestCase("name,x,y,weight,addend\nFräse,１２００．５,3-,2,0.25\nSaw,4,5")]
     [TestCase("sep=:\nname:x:y:weight:addend\nFräse:1200.5:-3:2:.25\nSaw:4:5\n")]
     [TestCase("\"sep=;\"\nname;x;y;weight;addend\nFräse;1'200.5;-3;2;0.25\nSaw;4;5\n")]
-    [TestCase("Hall 2, users; by weight;;;\n;;;\n\n NAME ; X (mm) ;Y [mm];Weight;ADDEND\n\nFräse;1\u00A0200,5;(3);2;2,5E-01\n;;;;\nSaw;4;5\n\n")]
+    [TestCase(
+        "Hall 2, users; by weight;;;\n;;;\n\n NAME ; X (mm) ;Y [mm];Weight;ADDEND\n\nFräse;1\u00A0200,5;(3);2;2,5E-01\n;;;;\nSaw;4;5\n\n")]
     [TestCase("\"name\",\"x\",\"y\",\"weight\",\"addend\"\n\"Fräse\",\"1,200.5\",\"-3\",\"+2\",\"0.25\"\n\"Saw\", \"4\" , 5\n")]
     [TestCase(",g,w,y,x,user,\n,0.25,2,-3,1200.5,Fräse,\n# moved in May\n,g,w,y,x,user,\n,,,5,4,Saw,\n\u001A")]
     public void Every_layout_gives_the_same_users(string text)
@@ -118,5 +119,7 @@ internal sealed class SheetTests : TableFixture
 
     [Test]
     public void A_file_past_the_size_limit_is_refused() =>
-        Assert.That(Refusal(() => UserTable.Apply(Save(new byte[33 << 20]), [], new CsvOptions(), Diagnostics)).Code, Is.EqualTo("file-too-large"));
+        Assert.That(
+            Refusal(() => UserTable.Apply(Save(new byte[33 << 20]), [], new CsvOptions(), Diagnostics)).Code,
+            Is.EqualTo("file-too-large"));
 }

@@ -29,7 +29,8 @@ internal abstract class TableFixture
 
     protected string Save(string text) => Save(Encoding.UTF8.GetBytes(text));
 
-    protected IReadOnlyList<User> Users(string text, params User[] drawn) => UserTable.Apply(Save(text), drawn, new CsvOptions(), Diagnostics);
+    protected IReadOnlyList<User> Users(string text, params User[] drawn) =>
+        UserTable.Apply(Save(text), drawn, new CsvOptions(), Diagnostics);
 
     protected static Diagnostic Refusal(Action read) => Assert.Throws<InputException>(() => read())!.Diagnostic;
 }

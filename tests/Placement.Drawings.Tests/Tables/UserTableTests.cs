@@ -33,7 +33,9 @@ internal sealed class UserTableTests : TableFixture
     [TestCase(9, 1)]
     public void A_drawn_user_that_the_table_restates_is_not_doubled(double x, int warnings)
     {
-        Assert.That(Users($"name,x,y,weight\nBig lathe,{x},2,7", Lathe), Is.EqualTo(new[] { Lathe with { Position = new(x, 2), Weight = 7 } }));
+        Assert.That(
+            Users($"name,x,y,weight\nBig lathe,{x},2,7", Lathe),
+            Is.EqualTo(new[] { Lathe with { Position = new(x, 2), Weight = 7 } }));
         Assert.That(Diagnostics.Count(d => d is { Code: "user-repositioned", Handle: "2F" }), Is.EqualTo(warnings));
     }
 
@@ -44,5 +46,6 @@ internal sealed class UserTableTests : TableFixture
     [TestCase("name,weight\n,2", "neither a name nor a position")]
     [TestCase("name,x,y\nA,1,", "y is blank")]
     [TestCase("name,x,why\nA,1,2", "no column y")]
-    public void A_bad_row_is_refused(string text, string words) => Assert.That(Refusal(() => Users(text, Lathe)).Message, Does.Contain(words));
+    public void A_bad_row_is_refused(string text, string words) =>
+        Assert.That(Refusal(() => Users(text, Lathe)).Message, Does.Contain(words));
 }
