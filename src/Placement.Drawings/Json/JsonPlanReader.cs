@@ -108,7 +108,7 @@ internal sealed class JsonPlanReader
     {
         if (options.FacilitySize is var (width, height))
         {
-            return new Facility(new Box(-width / 2, 0, width / 2, height).Corners(), default);
+            return new Facility(new Box(0, 0, width, height).Corners(), new Point(width / 2, 0));
         }
 
         JsonValue facility = root.Optional("facility") ?? throw new InputException(

@@ -44,7 +44,7 @@ internal static class PlanDrafter
         return editor.ToDocument();
     }
 
-    /// <summary>What a drawing has no place for.</summary>
+    /// <summary>How the drawing differs from the plan.</summary>
     public static IEnumerable<Diagnostic> Losses(Plan plan)
     {
         if (plan.Flows.Count > 0)
@@ -57,15 +57,13 @@ internal static class PlanDrafter
             yield return Loss($"A drawing cannot hold the plan's tolerance. Give --tolerance {Exact(tolerance)} when you solve it.");
         }
 
-        if (plan.Facility.PresentServer is null && NeedsInsert(plan.Facility))
+        if (plan.Facility.PresentServer is null)
         {
-            yield return Loss("Only an insert can hold the facility's angle and mirroring, so one was put beside the plan.");
+            yield return Loss("The facility has no position, and a drawing needs an insert of it, so one was put beside the plan.");
         }
     }
 
     private static Diagnostic Loss(string message) => new("not-converted", Severity.Warning, message);
-
-    private static bool NeedsInsert(Facility facility) => facility.PresentServer is not null || facility.Rotation != 0 || facility.Mirrored;
 
     private static void AddAreas(DxfEntityWriter space, string layer, IReadOnlyList<Polygon> areas)
     {
@@ -122,11 +120,8 @@ internal static class PlanDrafter
         DxfEntityWriter block = editor.AddBlock(FacilityName);
         block.AddPolyline("0", Vertices(facility.Outline), closed: true);
         block.AddPoint("0", At(facility.Server));
-        if (NeedsInsert(facility))
-        {
-            Point origin = new Pose(facility.PresentServer ?? aside, facility.Rotation, facility.Mirrored).Apply(-facility.Server);
-            editor.ModelSpace.AddInsert(FacilityName, FacilityName, At(origin), facility.Rotation, facility.Mirrored ? -1 : 1);
-        }
+        Point origin = new Pose(facility.PresentServer ?? aside, facility.Rotation, facility.Mirrored).Apply(-facility.Server);
+        editor.ModelSpace.AddInsert(FacilityName, FacilityName, At(origin), facility.Rotation, facility.Mirrored ? -1 : 1);
     }
 
     private static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);

@@ -142,8 +142,8 @@ internal sealed class BatchRunner(PlanRunner runner, OutputFiles outputs, Termin
                 return;
             }
 
-            outputs.Write(
-                request.Folder.Summary, stream => SummaryTable.Write(stream, request.Items.Where(known.ContainsKey).Select(item => known[item])));
+            IEnumerable<SummaryRow> rows = request.Items.Where(known.ContainsKey).Select(item => known[item]);
+            outputs.Write(request.Folder.Summary, stream => SummaryTable.Write(stream, rows));
             written = known.Count;
         }
     }

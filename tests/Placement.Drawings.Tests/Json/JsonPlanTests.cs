@@ -71,13 +71,14 @@ internal sealed class JsonPlanTests
     }
 
     [Test]
-    public void A_drafted_loop_stays_hollow_and_an_absent_facility_stays_absent()
+    public void A_drafted_loop_stays_hollow_and_an_absent_facility_is_put_beside_it()
     {
         Plan plan = Load($$"""{ {{Facility}}, "users": [{ "position": [2, 1] }], "walls": [[[0, 0], [9, 0], [9, 9], [0, 0]]] }""").Plan;
         Plan back = DxfPlanReader.Read(PlanDrafter.Draft(plan, DxfUnits.Unitless), "drafted.dxf", new ReadOptions()).Plan;
         Assert.That(back.Barriers, Is.Empty);
         Assert.That(back.Walls.Sum(wall => wall.Count - 1), Is.EqualTo(3));
-        Assert.That(back.Facility.PresentServer, Is.Null);
+        Assert.That(back.Facility.PresentServer?.X, Is.GreaterThan(10));
+        Assert.That(PlanDrafter.Losses(plan).Single().Message, Does.Contain("beside the plan"));
     }
 
     [Test]
