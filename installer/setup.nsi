@@ -92,8 +92,8 @@ Var RuntimeNote
   RMDir /r "${DIR}\Contents"
   Delete "${DIR}\setup.log"
   Delete "${DIR}\uninstall.exe"
-  RMDir "${DIR}"
   DeleteRegKey SHCTX "${UNINSTALL_KEY}"
+  RMDir "${DIR}"
 !macroend
 
 ; The runtime registers itself in the 64-bit or the 32-bit view, depending on its version.

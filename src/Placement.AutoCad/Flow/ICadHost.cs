@@ -21,7 +21,7 @@ internal interface ICadHost
 
     Pick AskObject(string message, IReadOnlyList<string> keywords);
 
-    Position AskPosition(string message);
+    WorldPoint AskPosition(string message);
 
     /// <summary>The lines that <see cref="Apply"/> last stored in this drawing.</summary>
     IReadOnlyList<string> ReadSettings();
@@ -50,4 +50,4 @@ internal interface IProgressDisplay : IDisposable
 /// <summary>A keyword, or an object's layer and (for an insert) block. All are null for Enter.</summary>
 internal sealed record Pick(string? Keyword = null, string? Layer = null, string? Block = null);
 
-internal sealed record NewUser(string Layer, Position Position, string Name, double Weight, double Addend);
+internal sealed record NewUser(string Layer, WorldPoint Position, string Name, double Weight, double Addend);

@@ -55,11 +55,11 @@ internal sealed class AutoCadHost(Document document) : ICadHost
         });
     }
 
-    public Position AskPosition(string message)
+    public WorldPoint AskPosition(string message)
     {
         var answer = Answered(Editor.GetPoint(new PromptPointOptions($"\n{message}: ")));
         var world = answer.Value.TransformBy(Editor.CurrentUserCoordinateSystem);
-        return new Position(world.X, world.Y);
+        return new WorldPoint(world.X, world.Y);
     }
 
     public IReadOnlyList<string> ReadSettings() => Edit.Run(document.Database, SettingsRecord.Read);

@@ -30,7 +30,7 @@ internal static class Results
         }
     }
 
-    private static Entity ToEntity(Edit edit, Shape shape) => shape switch
+    private static Entity ToEntity(Edit edit, OverlayShape shape) => shape switch
     {
         PolylineShape line => ToPolyline(line.Points, line.Closed, line.Width),
         CircleShape circle => new Circle(ToPoint(circle.Centre), Vector3d.ZAxis, circle.Radius),
@@ -57,7 +57,7 @@ internal static class Results
         };
     }
 
-    private static Polyline ToPolyline(IReadOnlyList<Position> points, bool closed, double width)
+    private static Polyline ToPolyline(IReadOnlyList<WorldPoint> points, bool closed, double width)
     {
         var polyline = new Polyline();
         for (int i = 0; i < points.Count; i++)
@@ -69,5 +69,5 @@ internal static class Results
         return polyline;
     }
 
-    private static Point3d ToPoint(Position position) => new(position.X, position.Y, 0);
+    private static Point3d ToPoint(WorldPoint position) => new(position.X, position.Y, 0);
 }

@@ -35,9 +35,9 @@ internal static class OverlayFile
             : throw new FormatException($"{name} is not a result layer.");
     }
 
-    private static Shape ReadShape(JsonElement json)
+    private static OverlayShape ReadShape(JsonElement json)
     {
-        Shape shape = Text(json, "type") switch
+        OverlayShape shape = Text(json, "type") switch
         {
             "polyline" => new PolylineShape(
                 Points(json, "points"), Optional(json, "closed")?.GetBoolean() ?? false, Optional(json, "width")?.GetDouble() ?? 0),
@@ -71,9 +71,9 @@ internal static class OverlayFile
 
     private static double Number(JsonElement json, string name) => json.GetProperty(name).GetDouble();
 
-    private static Position[] Points(JsonElement json, string name) => [.. json.GetProperty(name).EnumerateArray().Select(Pair)];
+    private static WorldPoint[] Points(JsonElement json, string name) => [.. json.GetProperty(name).EnumerateArray().Select(Pair)];
 
-    private static Position Pair(JsonElement json) => json.GetArrayLength() == 2
-        ? new Position(json[0].GetDouble(), json[1].GetDouble())
+    private static WorldPoint Pair(JsonElement json) => json.GetArrayLength() == 2
+        ? new WorldPoint(json[0].GetDouble(), json[1].GetDouble())
         : throw new FormatException($"{json.GetRawText()} is not a pair of numbers.");
 }

@@ -33,6 +33,9 @@ public abstract class Entity : DBObject
 /// <summary>A loaded entity of a type that the adapter has no need to look into.</summary>
 internal sealed class OtherEntity : Entity;
 
+/// <summary>Unused, but a type of the adapter's with this name would not compile against AutoCAD.</summary>
+public class Shape : Entity;
+
 public abstract class Curve : Entity;
 
 public class Circle : Curve
