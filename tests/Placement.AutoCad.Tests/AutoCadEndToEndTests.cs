@@ -239,8 +239,9 @@ internal sealed class AutoCadEndToEndTests
     private static JsonElement Solve(Session session, params object[] answers)
     {
         string shown = session.Place([.. answers, "OUtput", "Json", "result.json", ""]);
-        Assert.That(shown, Does.Not.Contain("error:"));
-        return JsonElement.Parse(File.ReadAllText(session.PathOf("result.json")));
+        string json = File.ReadAllText(session.PathOf("result.json"));
+        Assert.That(shown + json, Does.Not.Contain("error:").And.Not.Contain("PlacementAddin-run"));
+        return JsonElement.Parse(json);
     }
 
     private static string Entities(Session session) => DxfExport.ToText(session.Database).Split("ENTITIES")[^1];

@@ -34,7 +34,7 @@ internal static class PlaceFlow
         RunnerOutcome outcome;
         using (var progress = host.StartProgress())
         {
-            outcome = RunnerProcess.Run(runner, job.Arguments, progress);
+            outcome = RunnerProcess.Run(runner, job, progress);
         }
 
         string[] messages = [.. outcome.Messages.Select(job.InUsersTerms)];

@@ -105,7 +105,7 @@ internal sealed class SettingsMenu(ICadHost host, Settings settings)
 
         while (true)
         {
-            string text = host.AskText($"{setting.Prompt}, or . for the default <{settings.Show(setting)}>").Trim();
+            string text = host.AskText($"{setting.Prompt} (. for the default) <{settings.Show(setting)}>").Trim();
             if (text == ".")
             {
                 settings.Clear(setting);

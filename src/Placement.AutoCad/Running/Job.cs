@@ -12,7 +12,6 @@ internal sealed class Job : IDisposable
 
     private readonly string _drawingPath;
     private readonly Action<string> _warn;
-    private readonly string _folder;
     private readonly List<string> _arguments;
     private readonly List<(string Temporary, string Target)> _files = [];
 
@@ -29,17 +28,21 @@ internal sealed class Job : IDisposable
         }
 
         RemoveAbandonedFolders();
-        _folder = Directory.CreateTempSubdirectory(FolderPrefix).FullName;
+        Folder = Directory.CreateTempSubdirectory(FolderPrefix).FullName;
 
-        // The export has the drawing's name because the report takes its title from it.
-        ExportPath = Path.Combine(_folder, Path.GetFileNameWithoutExtension(drawingPath) + ".dxf");
-        OverlayPath = Path.Combine(_folder, "overlay.json");
-        _arguments = ["solve", ExportPath, "--overlay", OverlayPath, "--progress", "lines"];
+        // The runner gets the drawing's name and no folder, since it repeats what it gets in the report and the JSON result.
+        string export = Path.GetFileNameWithoutExtension(drawingPath).TrimStart('-') + ".dxf";
+        ExportPath = Path.Combine(Folder, export);
+        OverlayPath = Path.Combine(Folder, "overlay.json");
+        _arguments = ["solve", export, "--overlay", OverlayPath, "--progress", "lines"];
         foreach (var (setting, value) in settings.Entries)
         {
             _arguments.Add(ArgumentFor(setting, value));
         }
     }
+
+    /// <summary>The runner's working folder.</summary>
+    public string Folder { get; }
 
     public string ExportPath { get; }
 
@@ -57,7 +60,7 @@ internal sealed class Job : IDisposable
             .Replace(Path.GetFileName(ExportPath), drawing, StringComparison.Ordinal);
     }
 
-    public bool NamesTemporaryFile(string line) => line.Contains(_folder, StringComparison.Ordinal);
+    public bool NamesTemporaryFile(string line) => line.Contains(Folder, StringComparison.Ordinal);
 
     /// <summary>Moves the report and the JSON result, if the runner wrote them, to where the user asked.</summary>
     public void DeliverFiles()
@@ -85,7 +88,7 @@ internal sealed class Job : IDisposable
         // On Windows a virus scanner or a process that was just ended can hold a file for a moment.
         for (int attempt = 0; attempt < 20; attempt++)
         {
-            if (Try(() => Directory.Delete(_folder, recursive: true)) || !Directory.Exists(_folder))
+            if (Try(() => Directory.Delete(Folder, recursive: true)) || !Directory.Exists(Folder))
             {
                 return;
             }
@@ -93,7 +96,7 @@ internal sealed class Job : IDisposable
             Thread.Sleep(100);
         }
 
-        _warn($"warning: The temporary folder {_folder} is in use. A later run will remove it.");
+        _warn($"warning: The temporary folder {Folder} is in use. A later run will remove it.");
     }
 
     /// <summary>Removes what a run left when the CAD program itself was ended. A day is far longer than any run.</summary>
@@ -133,7 +136,7 @@ internal sealed class Job : IDisposable
             case SettingKind.InputFile:
                 return $"--{setting.Option}={Resolve(value)}";
             case SettingKind.OutputFile:
-                string temporary = Path.Combine(_folder, setting.Option + Path.GetExtension(value));
+                string temporary = Path.Combine(Folder, setting.Option + Path.GetExtension(value));
                 _files.Add((temporary, Resolve(value)));
                 return $"--{setting.Option}={temporary}";
             default:

@@ -30,9 +30,9 @@ internal static class RunnerProcess
 
     /// <summary>Waits on the calling thread, the only one that touches the display. The child never outlives the call.</summary>
     /// <exception cref="OperationCanceledException">Esc was pressed.</exception>
-    public static RunnerOutcome Run(string runner, IReadOnlyList<string> arguments, IProgressDisplay progress)
+    public static RunnerOutcome Run(string runner, Job job, IProgressDisplay progress)
     {
-        using var process = Start(runner, arguments);
+        using var process = Start(runner, job);
         try
         {
             double fraction = 0;
@@ -70,7 +70,7 @@ internal static class RunnerProcess
         }
     }
 
-    private static Process Start(string runner, IReadOnlyList<string> arguments)
+    private static Process Start(string runner, Job job)
     {
         string fix = $"Run PlacementAddin's setup program again, or correct the {PathVariable} environment variable if it is set.";
         if (!File.Exists(runner))
@@ -87,11 +87,9 @@ internal static class RunnerProcess
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-
-            // Windows looks for libraries in the working folder, so it must not be one that came with a drawing.
-            WorkingDirectory = Path.GetDirectoryName(runner),
+            WorkingDirectory = job.Folder,
         };
-        foreach (string argument in arguments)
+        foreach (string argument in job.Arguments)
         {
             start.ArgumentList.Add(argument);
         }
