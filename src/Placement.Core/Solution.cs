@@ -34,6 +34,9 @@ public sealed record Solution(SolutionStatus Status, Plan Plan, SolverOptions Op
 
     /// <summary>How many placements the search scored.</summary>
     public long Evaluations { get; init; }
+
+    /// <summary>The prepared problem behind <see cref="Best"/>.</summary>
+    internal Search.Placed? Placed { get; init; }
 }
 
 /// <summary>How far a long computation has come.</summary>

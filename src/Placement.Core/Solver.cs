@@ -1,4 +1,5 @@
 using Placement.Core.Geometry;
+using Placement.Core.Search;
 
 namespace Placement.Core;
 
@@ -7,12 +8,20 @@ public static class Solver
 {
     /// <summary>Finds the best placement and a bound that proves it.</summary>
     public static Solution Solve(
-        Plan plan, SolverOptions options, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+        Plan plan, SolverOptions options, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        PlanChecks.Require(plan, options);
+        return new SolveRun(plan, options, progress, cancellation).Solve();
+    }
 
     /// <summary>Scores the facility with its server at <paramref name="server"/>, or where it stands if that is null.</summary>
-    public static Solution Evaluate(Plan plan, SolverOptions options, Point? server = null, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+    public static Solution Evaluate(Plan plan, SolverOptions options, Point? server = null, CancellationToken cancellation = default)
+    {
+        PlanChecks.Require(plan, options);
+        return server is null && plan.Facility.PresentServer is null
+            ? throw new ArgumentException("The facility stands nowhere, so a position is needed.", nameof(server))
+            : new SolveRun(plan, options, null, cancellation).Evaluate(server);
+    }
 
     /// <summary>Every server position that ties with the best, as convex pieces: one point, two (a segment) or a ring.</summary>
     public static IReadOnlyList<IReadOnlyList<Point>> TiedOptima(Solution solution, CancellationToken cancellation = default) =>
@@ -23,7 +32,5 @@ public static class Solver
         throw new NotImplementedException();
 
     /// <summary>Starts loading the native linear solver in the background, so that the first solve need not wait for it.</summary>
-    public static void WarmUp()
-    {
-    }
+    public static void WarmUp() => _ = Task.Run(LinearProgram.WarmUp);
 }

@@ -1,0 +1,52 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Fit;
+
+/// <summary>
+/// What the facility may not overlap, as convex shapes: whole islands where they are convex, otherwise single edges, or points.
+/// A shape that meets none of them is wholly inside or wholly outside the free space, which one point then decides.
+/// </summary>
+internal sealed class Blockers
+{
+    private readonly Boundary? boundary;
+
+    public Blockers(Boundary boundary)
+    {
+        this.boundary = boundary;
+        List<Point[]> shapes = [];
+        foreach (Point[] ring in boundary.Rings)
+        {
+            if (Rings.SignedArea(ring) < 0 && Rings.IsConvex(ring))
+            {
+                shapes.Add(Rings.Reversed(ring));
+                continue;
+            }
+
+            for (int i = 0; i < ring.Length; i++)
+            {
+                shapes.Add([ring[i], ring[(i + 1) % ring.Length]]);
+            }
+        }
+
+        Shapes = [.. shapes];
+        Bounds = Array.ConvertAll(Shapes, shape => Rings.BoundsOf(shape));
+    }
+
+    public Blockers(Point[] points)
+    {
+        Shapes = Array.ConvertAll(points, p => new[] { p });
+        Bounds = Array.ConvertAll(points, p => Box.Of(p, p));
+    }
+
+    /// <summary>Anticlockwise polygons, segments or points.</summary>
+    public Point[][] Shapes { get; }
+
+    public Box[] Bounds { get; }
+
+    public bool ArePoints => boundary is null;
+
+    /// <summary>Areas to stay off, within the window.</summary>
+    public static Blockers Areas(Point[] window, IEnumerable<Point[]> rings) => new(new Boundary(Booleans.Difference([window], rings)));
+
+    public bool Covers(Point p) => boundary?.IsFree(p) == false;
+}

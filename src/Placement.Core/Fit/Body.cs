@@ -1,0 +1,77 @@
+using Placement.Core.Geometry;
+using Placement.Core.Travel;
+
+namespace Placement.Core.Fit;
+
+/// <summary>The facility's outline at one angle, anticlockwise, as whole-number offsets from its server; and what travel makes of it.</summary>
+internal sealed class Body(Point[] outline, double aisle)
+{
+    private static readonly Point[] Axes = [new(0, -1), new(1, 0), new(0, 1), new(-1, 0)];
+
+    public Point[] Outline => outline;
+
+    /// <summary>The outline grown by a square as wide as the aisle.</summary>
+    public Point[] Grown { get; } =
+        aisle > 0 ? Booleans.Largest(Booleans.Union([outline, .. Booleans.Strokes([outline], Math.Round(aisle / 2))]))! : outline;
+
+    /// <summary>One simple ring from any outline. Parts that meet only in a point, or nearly, are fattened until they hold together.</summary>
+    public static Point[]? Simple(Point[] ring)
+    {
+        List<Point[]> parts = Booleans.Enclosed([ring]);
+        bool holds = parts.Count == 1 && (Rings.IsConvex(parts[0]) || Booleans.Offset(parts, -2 * Resolution.Shrink).Count == 1);
+        Point[]? simple = Booleans.Largest(holds ? parts : Booleans.Offset(parts, 3 * Resolution.Shrink));
+        return simple is not null && Rings.SignedArea(simple) > 8 * Resolution.Shrink * Rings.BoundsOf(simple).Size ? simple : null;
+    }
+
+    /// <summary>The ring with a point of its outline as the first vertex.</summary>
+    public static Point[] StartingAt(Point[] ring, Point point)
+    {
+        (Point at, int edge) = Rings.NearestOnRing(point, ring);
+        Point[] turned = [.. ring.AsSpan(edge + 1), .. ring.AsSpan(0, edge + 1)];
+        return at.L1To(turned[0]) <= 4 ? turned
+            : at.L1To(turned[^1]) <= 4 ? [turned[^1], .. turned.AsSpan(0, turned.Length - 1)]
+            : [Frame.Whole(at), .. turned];
+    }
+
+    /// <summary>
+    /// Where the server can step out to the grown outline along each axis: the first point of it, or null where the step
+    /// would pass through the facility itself.
+    /// </summary>
+    public Point?[] Steps()
+    {
+        Obstacle? solid = AsObstacle(outline, default);
+        return Array.ConvertAll(Axes, axis => axis * Crossings(axis).Min() is var exit && solid?.Meets(default, exit) != true ? exit : (Point?)null);
+    }
+
+    /// <summary>How far from the server a ray along an axis meets the grown outline, each time it does.</summary>
+    public IEnumerable<double> Crossings(Point direction)
+    {
+        for (int i = 0; i < 2 * Grown.Length; i++)
+        {
+            var ray = new Ray(default, direction.X == 0, Math.Sign(direction.X + direction.Y), 1 - (2 * (i % 2)));
+            if (ray.DistanceTo(Grown[i / 2], Grown[((i / 2) + 1) % Grown.Length]) is var distance && double.IsFinite(distance))
+            {
+                yield return distance;
+            }
+        }
+    }
+
+    /// <summary>Where routes end: the server, or with an aisle the end of its shortest step. Null if it has no step.</summary>
+    public Point? Entry() => aisle > 0 ? Steps().Where(step => step is not null).MinBy(step => Math.Round(step!.Value.Length / Resolution.Length)) : default(Point);
+
+    /// <summary>The grown outline as travel sees it, entered at the given point of it; null if it is too thin to block anything.</summary>
+    public Obstacle? ForTravel(Point entry) => AsObstacle(Grown, entry);
+
+    private static Obstacle? AsObstacle(Point[] ring, Point entry)
+    {
+        List<Point[]> parts = Booleans.Offset([ring], -Resolution.Shrink);
+        parts.RemoveAll(part => Rings.SignedArea(part) <= 0);
+        if (parts.MinBy(part => (Rings.NearestOnRing(entry, part).At - entry).Length) is not { } shrunk)
+        {
+            return null;
+        }
+
+        Point[] clockwise = StartingAt(Rings.Reversed(shrunk), entry);
+        return new(clockwise, entry == default ? 0 : clockwise[0].L1To(default));
+    }
+}

@@ -1,0 +1,210 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Fit;
+
+/// <summary>
+/// Cuts the infeasible part out of convex sets of server positions, a step at a time so that a search pays only for the parts it
+/// visits. Every cut keeps its line on the feasible side, so exact fits survive as segments and points. One thread at a time.
+/// </summary>
+internal sealed class Carver(FitRule[] rules)
+{
+    /// <summary>With more blockers than this near it, a patch larger than the facility is halved before any is looked at closely.</summary>
+    private const int Few = 8;
+
+    private readonly Dictionary<long, HalfPlane[]> noFits = [];
+    private readonly List<Conflict> kept = [];
+
+    public IReadOnlyList<FitRule> Rules => rules;
+
+    /// <summary>A patch of which nothing is known yet.</summary>
+    public Patch Start(Point[] area)
+    {
+        kept.Clear();
+        Box box = Rings.BoundsOf(area);
+        for (short rule = 0; rule < rules.Length; rule++)
+        {
+            for (int blocker = 0; blocker < rules[rule].Blockers.Bounds.Length; blocker++)
+            {
+                KeepIfNear(new(blocker, rule, -1), box);
+            }
+        }
+
+        return new(area, [.. kept]);
+    }
+
+    /// <summary>Convex pieces that together make up the feasible part of a convex area. They may share edges.</summary>
+    public IEnumerable<Point[]> FeasibleParts(Point[] area, Clock clock)
+    {
+        List<Patch> open = [Start(area)];
+        while (open is [.., var patch])
+        {
+            clock.Check();
+            open.RemoveAt(open.Count - 1);
+            if (patch.IsFeasible)
+            {
+                yield return patch.Vertices;
+            }
+            else
+            {
+                Step(patch, open);
+            }
+        }
+    }
+
+    /// <summary>The feasible position nearest to a point, if there is one within <paramref name="reach"/> in x and y.</summary>
+    public Point? NearestFeasible(Point server, double reach)
+    {
+        if (Fits(server))
+        {
+            return server;
+        }
+
+        Point? best = null;
+        foreach (Point[] part in FeasibleParts(Box.Of(server, server).Grown(reach).Corners(), Clock.Unlimited))
+        {
+            Point nearest = Frame.Whole(Rings.NearestOnRing(server, part).At);
+            best = best is { } other && (other - server).Length <= (nearest - server).Length ? other : nearest;
+        }
+
+        return best;
+    }
+
+    public bool Fits(Point server) => FeasibleParts([server], Clock.Unlimited).Any();
+
+    /// <summary>Adds up to two patches that hold all of this one's feasible positions, and about which more is known.</summary>
+    public void Step(Patch patch, List<Patch> into)
+    {
+        Box box = Rings.BoundsOf(patch.Vertices);
+        kept.Clear();
+        foreach (Conflict conflict in patch.Conflicts!)
+        {
+            KeepIfNear(conflict, box);
+        }
+
+        if (kept.Count > 0 && kept[0].Piece < 0)
+        {
+            if (kept.Count > Few && box.Size > rules[0].Bounds.Size)
+            {
+                (Patch low, Patch high) = new Patch(patch.Vertices, [.. kept]).Split(Patch.Bisector(box));
+                into.Add(low);
+                into.Add(high);
+                return;
+            }
+
+            ExpandToPieces(box);
+        }
+
+        Cut(patch.Vertices, into);
+    }
+
+    private void ExpandToPieces(Box box)
+    {
+        Conflict[] whole = [.. kept];
+        kept.Clear();
+        foreach (Conflict conflict in whole)
+        {
+            for (short piece = 0; piece < rules[conflict.Rule].Pieces.Length; piece++)
+            {
+                KeepIfNear(conflict with { Piece = piece }, box);
+            }
+        }
+    }
+
+    /// <summary>Cuts along the nearest side of the no-fit shape that the middle of the region is deepest in.</summary>
+    private void Cut(Point[] region, List<Patch> into)
+    {
+        Point middle = Rings.Middle(region);
+        (HalfPlane Side, double AtMiddle) cut = (default, double.PositiveInfinity);
+        int live = 0;
+        for (int i = 0; i < kept.Count; i++)
+        {
+            if (NearestSide(NoFitOf(kept[i]), region, middle) is not { } side)
+            {
+                continue;
+            }
+
+            if (double.IsNegativeInfinity(side.AtMiddle))
+            {
+                return;
+            }
+
+            kept[live++] = kept[i];
+            cut = side.AtMiddle < cut.AtMiddle ? side : cut;
+        }
+
+        if (live == 0)
+        {
+            if (!Array.Exists(rules, rule => rule.IsBuriedAt(middle)))
+            {
+                into.Add(new(region));
+            }
+
+            return;
+        }
+
+        // The inner part stops just short of the side, so that it is not cut along the same side again.
+        Conflict[] conflicts = new Conflict[live];
+        kept.CopyTo(0, conflicts, 0, live);
+        into.Add(new(cut.Side.Opposite.Clip(region, Resolution.Fit), conflicts));
+        if ((cut.Side with { Offset = cut.Side.Offset - Resolution.Fit - 1 }).Clip(region) is { Length: > 0 } inner)
+        {
+            into.Add(new(inner, conflicts));
+        }
+    }
+
+    /// <summary>
+    /// Of the sides that the region reaches, the one its middle is least behind: null if the region is wholly outside some side,
+    /// and minus infinity if it reaches none and so is wholly infeasible.
+    /// </summary>
+    private static (HalfPlane Side, double AtMiddle)? NearestSide(HalfPlane[] sides, Point[] region, Point middle)
+    {
+        (HalfPlane Side, double AtMiddle) best = (default, double.NegativeInfinity);
+        foreach (HalfPlane side in sides)
+        {
+            int outside = 0;
+            foreach (Point p in region)
+            {
+                outside += side.At(p) >= -Resolution.Fit ? 1 : 0;
+            }
+
+            if (outside == region.Length)
+            {
+                return null;
+            }
+
+            if (outside > 0 && side.At(middle) is var atMiddle && atMiddle > best.AtMiddle)
+            {
+                best = (side, atMiddle);
+            }
+        }
+
+        return best;
+    }
+
+    private HalfPlane[] NoFitOf(Conflict conflict)
+    {
+        long key = ((((long)conflict.Piece * rules.Length) + conflict.Rule) * 1_000_000_007) + conflict.Blocker;
+        if (!noFits.TryGetValue(key, out HalfPlane[]? sides))
+        {
+            if (noFits.Count > 5000)
+            {
+                noFits.Clear();
+            }
+
+            noFits[key] = sides = rules[conflict.Rule].NoFit(conflict.Blocker, conflict.Piece);
+        }
+
+        return sides;
+    }
+
+    private void KeepIfNear(Conflict conflict, in Box servers)
+    {
+        FitRule rule = rules[conflict.Rule];
+        Box blocker = rule.Blockers.Bounds[conflict.Blocker], moving = conflict.Piece < 0 ? rule.Bounds : rule.PieceBounds[conflict.Piece];
+        if (servers.MaxX + moving.MaxX > blocker.MinX + Resolution.Fit && servers.MinX + moving.MinX < blocker.MaxX - Resolution.Fit
+            && servers.MaxY + moving.MaxY > blocker.MinY + Resolution.Fit && servers.MinY + moving.MinY < blocker.MaxY - Resolution.Fit)
+        {
+            kept.Add(conflict);
+        }
+    }
+}

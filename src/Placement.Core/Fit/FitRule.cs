@@ -1,0 +1,79 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Fit;
+
+/// <summary>One thing that a placement must respect: a shape, given as offsets from the server, stays clear of some blockers.</summary>
+internal sealed class FitRule
+{
+    /// <summary>A clearance rounds corners by a polygon of this many sides drawn outside the circle: under 0.002% too much.</summary>
+    private const int RoundSides = 512;
+
+    private readonly double clearance;
+
+    /// <summary>Takes the words that finish "The facility ..." when the rule is broken.</summary>
+    public FitRule(string breach, Blockers blockers, Point[] outline, ConvexPartition partition, double clearance = 0)
+    {
+        Breach = breach;
+        Blockers = blockers;
+        this.clearance = clearance;
+
+        // A point can lie on a seam without being inside any piece; an edge or an area cannot.
+        Pieces = blockers.ArePoints ? [.. partition.Pieces, .. partition.SeamCovers(outline)] : [.. partition.Pieces];
+        PieceBounds = Array.ConvertAll(Pieces, piece => Rings.BoundsOf(piece).Grown(clearance));
+        Bounds = Rings.BoundsOf(outline).Grown(clearance);
+    }
+
+    public string Breach { get; }
+
+    public Blockers Blockers { get; }
+
+    public Point[][] Pieces { get; }
+
+    /// <summary>The box of each piece, with the clearance.</summary>
+    public Box[] PieceBounds { get; }
+
+    public Box Bounds { get; }
+
+    /// <summary>
+    /// The sides of the Minkowski sum of a blocker and a negated piece, grown by the clearance.
+    /// The two overlap exactly when the server is strictly inside all of them.
+    /// </summary>
+    public HalfPlane[] NoFit(int blocker, int piece)
+    {
+        Point[] fixedShape = Blockers.Shapes[blocker], moving = Pieces[piece];
+        List<HalfPlane> sides = new(fixedShape.Length + moving.Length + (clearance > 0 ? RoundSides : 0));
+        for (int i = 0; i < fixedShape.Length && fixedShape.Length > 1; i++)
+        {
+            Add(HalfPlane.LeftOf(fixedShape[i], fixedShape[(i + 1) % fixedShape.Length]).Normal);
+        }
+
+        for (int i = 0; i < moving.Length; i++)
+        {
+            Add(-HalfPlane.LeftOf(moving[i], moving[(i + 1) % moving.Length]).Normal);
+        }
+
+        for (int i = 0; i < RoundSides && clearance > 0; i++)
+        {
+            (double sin, double cos) = double.SinCosPi(2.0 * i / RoundSides);
+            Add(new(cos, sin));
+        }
+
+        return [.. sides];
+
+        void Add(Point normal) => sides.Add(new(normal, Support(fixedShape, normal) + Support(moving, -normal) + clearance));
+    }
+
+    /// <summary>For a position where no piece meets a blocker's outline: whether some piece lies wholly inside a barrier.</summary>
+    public bool IsBuriedAt(Point server) => Array.Exists(Pieces, piece => Blockers.Covers(Frame.Whole(server + Rings.Middle(piece))));
+
+    private static double Support(Point[] shape, Point direction)
+    {
+        double most = double.NegativeInfinity;
+        foreach (Point p in shape)
+        {
+            most = p.Dot(direction) is var reach && reach > most ? reach : most;
+        }
+
+        return most;
+    }
+}

@@ -1,0 +1,23 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Fit;
+
+/// <summary>A closed convex set of server positions (a polygon, a segment or a point) on its way to being proven feasible.</summary>
+/// <param name="Vertices">Anticlockwise.</param>
+/// <param name="Conflicts">What may still rule out part of it; null once all of it is feasible.</param>
+internal readonly record struct Patch(Point[] Vertices, Conflict[]? Conflicts = null)
+{
+    public bool IsFeasible => Conflicts is null;
+
+    /// <summary>The two closed halves on either side of a line.</summary>
+    public (Patch Inside, Patch Outside) Split(HalfPlane line) =>
+        (this with { Vertices = line.Clip(Vertices) }, this with { Vertices = line.Opposite.Clip(Vertices) });
+
+    /// <summary>The line that halves the longer side of a box.</summary>
+    public static HalfPlane Bisector(Box box) => box.Width >= box.Height
+        ? HalfPlane.XAtMost(Math.Round(box.Centre.X))
+        : HalfPlane.YAtMost(Math.Round(box.Centre.Y));
+}
+
+/// <summary>A blocker of one rule, against one piece of the facility or, for -1, against its whole box.</summary>
+internal readonly record struct Conflict(int Blocker, short Rule, short Piece);

@@ -1,0 +1,89 @@
+using Clipper2Lib;
+
+namespace Placement.Core.Geometry;
+
+/// <summary>Set operations on rings of whole-number points. The area is always on a ring's left: outlines run anticlockwise.</summary>
+internal static class Booleans
+{
+    public static List<Point[]> Union(IEnumerable<Point[]> rings) => Run(ClipType.Union, FillRule.NonZero, rings, []);
+
+    public static List<Point[]> Difference(IEnumerable<Point[]> rings, IEnumerable<Point[]> removed) =>
+        Run(ClipType.Difference, FillRule.NonZero, rings, removed);
+
+    /// <summary>What any rings enclose by the even-odd rule, whichever way they run and wherever they cross.</summary>
+    public static List<Point[]> Enclosed(List<Point[]> rings) => rings is [var only] && Rings.IsConvex(only)
+        ? [Rings.Anticlockwise(only)]
+        : Run(ClipType.Union, FillRule.EvenOdd, rings, []);
+
+    /// <summary>Moves every edge outwards, or inwards for a negative distance, keeping corners sharp.</summary>
+    public static List<Point[]> Offset(IEnumerable<Point[]> rings, double distance) =>
+        FromPaths(Clipper.InflatePaths(ToPaths(rings), distance, JoinType.Miter, EndType.Polygon, miterLimit: 4));
+
+    /// <summary>What an axis-parallel square covers as its centre moves from a to b.</summary>
+    public static Point[] Stroke(Point a, Point b, double halfSide)
+    {
+        if (a.X == b.X || a.Y == b.Y)
+        {
+            return Box.Of(a, b).Grown(halfSide).Corners();
+        }
+
+        (Point left, Point right) = a.X < b.X ? (a, b) : (b, a);
+        Point[] l = Box.Of(left, left).Grown(halfSide).Corners(), r = Box.Of(right, right).Grown(halfSide).Corners();
+        return left.Y < right.Y ? [l[0], l[1], r[1], r[2], r[3], l[3]] : [l[0], r[0], r[1], r[2], l[2], l[3]];
+    }
+
+    /// <summary>The stroke of every edge of the rings.</summary>
+    public static IEnumerable<Point[]> Strokes(IEnumerable<Point[]> rings, double halfSide) =>
+        rings.SelectMany(ring => ring.Select((p, i) => Stroke(p, ring[(i + 1) % ring.Length], halfSide)));
+
+    /// <summary>The anticlockwise ring with the most area, or null if there is none.</summary>
+    public static Point[]? Largest(List<Point[]> rings) => rings.Count == 0 ? null : rings.MaxBy(ring => Rings.SignedArea(ring));
+
+    private static List<Point[]> Run(ClipType operation, FillRule fill, IEnumerable<Point[]> subject, IEnumerable<Point[]> clip)
+    {
+        var clipper = new Clipper64 { PreserveCollinear = false };
+        clipper.AddSubject(ToPaths(subject));
+        clipper.AddClip(ToPaths(clip));
+        var result = new Paths64();
+        return clipper.Execute(operation, fill, result)
+            ? FromPaths(result)
+            : throw new InvalidOperationException("The shapes could not be merged.");
+    }
+
+    private static Paths64 ToPaths(IEnumerable<Point[]> rings)
+    {
+        var paths = new Paths64();
+        foreach (Point[] ring in rings)
+        {
+            var path = new Path64(ring.Length);
+            foreach (Point p in ring)
+            {
+                path.Add(new Point64(p.X, p.Y));
+            }
+
+            paths.Add(path);
+        }
+
+        return paths;
+    }
+
+    private static List<Point[]> FromPaths(Paths64 paths)
+    {
+        var rings = new List<Point[]>(paths.Count);
+        foreach (Path64 path in paths)
+        {
+            var ring = new Point[path.Count];
+            for (int i = 0; i < ring.Length; i++)
+            {
+                ring[i] = new(path[i].X, path[i].Y);
+            }
+
+            if (ring.Length >= 3)
+            {
+                rings.Add(ring);
+            }
+        }
+
+        return rings;
+    }
+}

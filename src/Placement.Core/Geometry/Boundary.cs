@@ -1,0 +1,142 @@
+namespace Placement.Core.Geometry;
+
+/// <summary>
+/// Rings of whole-number points that do not cross, with free space on their left, indexed for rays and neighbourhoods.
+/// Edge i runs from vertex i to vertex <c>Next[i]</c>.
+/// </summary>
+internal sealed class Boundary
+{
+    private readonly Lattice lattice;
+    private readonly Buckets edges;
+
+    public Boundary(IReadOnlyList<Point[]> rings)
+    {
+        Rings = rings;
+        int count = rings.Sum(ring => ring.Length), first = 0;
+        Points = new Point[count];
+        Next = new int[count];
+        Previous = new int[count];
+        RingOf = new int[count];
+        for (int r = 0; r < rings.Count; first += rings[r++].Length)
+        {
+            for (int i = 0; i < rings[r].Length; i++)
+            {
+                Points[first + i] = rings[r][i];
+                Next[first + i] = first + ((i + 1) % rings[r].Length);
+                Previous[Next[first + i]] = first + i;
+                RingOf[first + i] = r;
+            }
+        }
+
+        lattice = new Lattice(Points, pointsPerCell: 4);
+        List<int> cells = new(2 * count), items = new(2 * count);
+        for (int edge = 0; edge < count; edge++)
+        {
+            Point a = Points[edge], b = End(edge);
+            HasSlantedEdges |= a.X != b.X && a.Y != b.Y;
+            for (int column = lattice.ColumnOf(Math.Min(a.X, b.X)), last = lattice.ColumnOf(Math.Max(a.X, b.X)); column <= last; column++)
+            {
+                (int firstRow, int lastRow) = lattice.RowsOf(a, b, column);
+                for (int row = firstRow; row <= lastRow; row++)
+                {
+                    cells.Add(lattice.Cell(column, row));
+                    items.Add(edge);
+                }
+            }
+        }
+
+        edges = new Buckets(lattice.Columns * lattice.Rows, cells, items);
+    }
+
+    public IReadOnlyList<Point[]> Rings { get; }
+
+    public Point[] Points { get; }
+
+    public int[] Next { get; }
+
+    public int[] Previous { get; }
+
+    public int[] RingOf { get; }
+
+    public bool HasSlantedEdges { get; }
+
+    public Point End(int edge) => Points[Next[edge]];
+
+    public Corner CornerAt(int vertex) => new(Points[Previous[vertex]] - Points[vertex], End(vertex) - Points[vertex]);
+
+    /// <summary>The first edge that the ray meets within <paramref name="limit"/>.</summary>
+    public Hit Shoot(in Ray ray, double limit = double.PositiveInfinity)
+    {
+        Point[] points = Points;
+        int[] next = Next;
+        int column = lattice.ColumnOf(ray.From.X), row = lattice.RowOf(ray.From.Y), found = -1, ahead = (ray.Direction + 1) / 2;
+        while (true)
+        {
+            foreach (int edge in edges[lattice.Cell(column, row)])
+            {
+                double distance = ray.DistanceTo(points[edge], points[next[edge]]);
+                if (distance < limit)
+                {
+                    (limit, found) = (distance, edge);
+                }
+            }
+
+            // The outermost cells end at infinity, so this always stops.
+            double cellEnd = ray.Vertical ? lattice.Bottom(row + ahead) - ray.From.Y : lattice.Left(column + ahead) - ray.From.X;
+            if (limit <= cellEnd * ray.Direction)
+            {
+                return new(found < 0 ? double.PositiveInfinity : limit, found);
+            }
+
+            row += ray.Vertical ? ray.Direction : 0;
+            column += ray.Vertical ? 0 : ray.Direction;
+        }
+    }
+
+    /// <summary>An edge of the free space round a point, or -1 if the point is not in free space or that space is unbounded.</summary>
+    public int EdgeFacing(Point p)
+    {
+        var ray = new Ray(p, Vertical: false, -1, 1);
+        int edge = Shoot(ray).Edge;
+        return edge >= 0 && ray.ArrivesOnLeftOf(Points[edge], End(edge)) ? edge : -1;
+    }
+
+    public bool IsFree(Point p) => EdgeFacing(p) >= 0;
+
+    /// <summary>Whether the segment crosses an edge at a point inside both.</summary>
+    public bool Crosses(Point a, Point b)
+    {
+        for (int column = lattice.ColumnOf(Math.Min(a.X, b.X)), last = lattice.ColumnOf(Math.Max(a.X, b.X)); column <= last; column++)
+        {
+            (int firstRow, int lastRow) = lattice.RowsOf(a, b, column);
+            foreach (int edge in edges.Range(lattice.Cell(column, firstRow), lattice.Cell(column, lastRow)))
+            {
+                if (Geometry.Rings.Cross(a, b, Points[edge], End(edge)))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Replaces the list's content with the edges whose boxes meet the given one. An edge may be listed more than once.</summary>
+    public void FindEdges(Box box, List<int> found)
+    {
+        found.Clear();
+        int firstRow = lattice.RowOf(box.MinY), lastRow = lattice.RowOf(box.MaxY);
+        for (int column = lattice.ColumnOf(box.MinX), last = lattice.ColumnOf(box.MaxX); column <= last; column++)
+        {
+            foreach (int edge in edges.Range(lattice.Cell(column, firstRow), lattice.Cell(column, lastRow)))
+            {
+                Point a = Points[edge], b = End(edge);
+                if ((a.X >= box.MinX || b.X >= box.MinX) && (a.X <= box.MaxX || b.X <= box.MaxX)
+                    && (a.Y >= box.MinY || b.Y >= box.MinY) && (a.Y <= box.MaxY || b.Y <= box.MaxY))
+                {
+                    found.Add(edge);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace Placement.Core.Geometry;
+
+/// <summary>
+/// An axis-parallel ray, moved an infinitesimal distance to one side so that it never meets a vertex or runs along an edge.
+/// </summary>
+/// <param name="From">Where it starts. Edges through this point are not hit.</param>
+/// <param name="Vertical">Whether it runs along y.</param>
+/// <param name="Direction">1 or -1 along its axis.</param>
+/// <param name="Side">1 or -1 along the other axis.</param>
+internal readonly record struct Ray(Point From, bool Vertical, int Direction, int Side)
+{
+    /// <summary>How far along the ray it meets the edge, or infinity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double DistanceTo(Point a, Point b)
+    {
+        double acrossA = (Vertical ? a.X - From.X : a.Y - From.Y) * Side, acrossB = (Vertical ? b.X - From.X : b.Y - From.Y) * Side;
+        if (acrossA > 0 == acrossB > 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double alongA = Vertical ? a.Y - From.Y : a.X - From.X, alongB = Vertical ? b.Y - From.Y : b.X - From.X;
+        double along = alongA == alongB || acrossB == 0 ? alongB : alongA + ((alongB - alongA) * (acrossA / (acrossA - acrossB)));
+        along *= Direction;
+        return along > 0 ? along : double.PositiveInfinity;
+    }
+
+    /// <summary>Whether the ray arrives on the edge's left, which is the free side.</summary>
+    public bool ArrivesOnLeftOf(Point a, Point b) => (Vertical ? a.X - b.X : b.Y - a.Y) * Direction > 0;
+
+    public Point At(double distance) =>
+        Vertical ? From with { Y = From.Y + (distance * Direction) } : From with { X = From.X + (distance * Direction) };
+}
+
+/// <summary>The first edge that a ray meets; the distance is infinite if there is none.</summary>
+internal readonly record struct Hit(double Distance, int Edge);

@@ -1,0 +1,49 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core;
+
+/// <summary>What the solver requires of its arguments. Readers of files check first, so that they can name the file and line.</summary>
+internal static class PlanChecks
+{
+    /// <exception cref="ArgumentException">The plan or the options make no sense.</exception>
+    public static void Require(Plan plan, SolverOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(options);
+        Facility facility = plan.Facility;
+        Require(plan.Users.Count > 0, "The plan has no users.");
+        Require(
+            plan.Users.All(user => IsFinite(user.Position) && IsAmount(user.Weight) && double.IsFinite(user.Addend)),
+            "Every user needs a finite position and addend, and a weight of zero or more.");
+        Require(
+            facility.Outline.Count >= 3 && facility.Outline.All(IsFinite) && IsFinite(facility.Server) && double.IsFinite(facility.Rotation)
+                && Box.Of(facility.Outline).Size > 0,
+            "The facility needs an outline of three or more finite points.");
+        Require(
+            plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts).SelectMany(area => area.Holes.Append(area.Outer)).Concat(plan.Walls)
+                .All(points => points.All(IsFinite)),
+            "Every coordinate must be finite.");
+        Require(
+            plan.Flows.All(flow => (uint)flow.From < plan.Users.Count && (uint)flow.To < plan.Users.Count && IsAmount(flow.Weight)
+                && IsAmount(flow.Max ?? 0)),
+            "Every flow must join two users of the plan, with a cap and a weight of zero or more.");
+        Require(
+            IsAmount(plan.Tolerance ?? 0) && IsAmount(options.Gap ?? 0) && IsAmount(options.Clearance) && IsAmount(options.Aisle),
+            "The tolerance, gap, clearance and aisle must be zero or more.");
+        Require(
+            options.Threads >= 1 && options.Alternatives >= 1 && options.Angles.All(double.IsFinite),
+            "Threads and alternatives must be one or more, and angles finite.");
+    }
+
+    private static bool IsFinite(Point p) => Math.Abs(p.X) < 1e100 && Math.Abs(p.Y) < 1e100;
+
+    private static bool IsAmount(double value) => value is >= 0 and < 1e100;
+
+    private static void Require(bool condition, string message)
+    {
+        if (!condition)
+        {
+            throw new ArgumentException(message);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Placement.Core.Fit;
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Search;
+
+/// <summary>The rotations within <paramref name="Half"/> degrees of <paramref name="Middle"/>, and a bound on them.</summary>
+internal sealed record AngleRange(double Middle, double Half, bool Mirrored, double Bound)
+{
+    /// <summary>
+    /// Stand-ins, one of which scores no more than the facility does at any angle of the range: a core that lies inside the facility
+    /// at all those angles and has the same server. It fits wherever the facility does and blocks no route that the facility leaves
+    /// open. Null if the range is too wide to leave a usable core.
+    /// </summary>
+    public List<Stance>? Relax(Problem problem, Blockers? taken)
+    {
+        Point[] outline = Body.StartingAt(problem.OutlineAt(Middle, Mirrored), default);
+        outline[0] = default;
+        List<Point[]> swept = [.. outline.Select((p, i) => Rings.Hull([.. Arc(p), .. Arc(outline[(i + 1) % outline.Length])]))];
+        if (Booleans.Difference([outline], swept).Find(ring => Array.Exists(ring, p => p.L1To(default) <= 4)) is not { } core
+            || Rings.SignedArea(core) <= 0)
+        {
+            return null;
+        }
+
+        Body inner = problem.BodyOf(core);
+        List<Point>? entries = problem.Options.Aisle > 0
+            ? PossibleEntries(inner, problem.BodyOf(Booleans.Largest(Booleans.Union([outline, .. swept]))!))
+            : [default];
+        List<Stance> stances = [];
+        foreach (Point entry in entries ?? [])
+        {
+            // At a very sharp corner, shrinking would move the entry by more than the proof's resolution.
+            if (problem.StanceOf(inner, entry, Middle, Mirrored, taken) is not { } stance
+                || stance.Obstacle.Ring[0].L1To(entry) > 2 * Resolution.Proof)
+            {
+                return null;
+            }
+
+            stances.Add(stance);
+        }
+
+        return entries is null ? null : stances;
+    }
+
+    /// <summary>
+    /// With an aisle, the ends of the core's steps along each axis that the facility's shortest step could take. The facility's route
+    /// and step pass through that end, so they are a route for the core. No step is longer than the shortest of the shape that holds
+    /// the facility at all these angles. Null if a step could enter the grown core a second time.
+    /// </summary>
+    private static List<Point>? PossibleEntries(Body core, Body envelope)
+    {
+        double longest = envelope.Steps().Min(step => step?.Length ?? double.PositiveInfinity) + (2 * Resolution.Length);
+        List<Point> entries = [.. core.Steps().OfType<Point>().Where(step => step.Length <= longest)];
+        return entries.Exists(step => core.Crossings(step).Any(
+            again => again > step.Length + Resolution.Length && again < Math.Min(longest, envelope.Crossings(step).Min())))
+            ? null
+            : entries;
+    }
+
+    /// <summary>A triangle that holds the arc of a point as the facility turns through the range.</summary>
+    private Point[] Arc(Point p) =>
+    [
+        Frame.Whole(new Pose(default, -Half, false).Apply(p)),
+        Frame.Whole(p * (1 / double.CosPi(Half / 180))),
+        Frame.Whole(new Pose(default, Half, false).Apply(p)),
+    ];
+}

@@ -1,0 +1,141 @@
+using Placement.Core.Geometry;
+using Placement.Core.Travel;
+
+namespace Placement.Core.Search;
+
+/// <summary>Measures distances at placements, as lazily as it can, and bounds them from below over regions. One thread at a time.</summary>
+internal sealed class Gauge(Problem problem)
+{
+    /// <summary>How many distances a stance keeps before it forgets its samples.</summary>
+    private const int MostRemembered = 2_000_000;
+
+    private readonly Router router = new(problem.Graph);
+    private readonly Neighbours neighbours = new();
+    private readonly List<int> near = [];
+    private readonly Nodes nodes = problem.Graph.Nodes;
+    private readonly int users = problem.UserCount;
+
+    /// <summary>How many placements have been sampled.</summary>
+    public long Evaluations { get; private set; }
+
+    /// <summary>How many times the whole graph has been searched.</summary>
+    public long Sweeps { get; private set; }
+
+    /// <summary>The sample at a feasible position, with whatever has been measured there before.</summary>
+    public Sample At(Stance stance, Point server)
+    {
+        server = Frame.Whole(server);
+        if (!stance.Samples.TryGetValue(server, out Sample? sample))
+        {
+            sample = Fresh(stance, server);
+            if (stance.Samples.Count * (sample.Distances.Length + 16L) > MostRemembered)
+            {
+                stance.Samples.Clear();
+            }
+
+            stance.Samples[server] = sample;
+        }
+
+        return sample;
+    }
+
+    /// <summary>A sample that is not remembered, so several gauges can share the stance.</summary>
+    public Sample Fresh(Stance stance, Point server)
+    {
+        Evaluations++;
+        var distances = new double[users + problem.Plan.Flows.Count];
+        Array.Fill(distances, double.NaN);
+        return new(stance, Frame.Whole(server), distances);
+    }
+
+    /// <summary>Whether a quantity can be measured without searching the whole graph.</summary>
+    public bool IsCheap(int quantity) => quantity >= users || problem.Fields.Has(quantity);
+
+    public double Measure(Sample sample, int quantity)
+    {
+        double[] distances = sample.Distances;
+        if (!double.IsNaN(distances[quantity]))
+        {
+            return distances[quantity];
+        }
+
+        Obstacle facility = sample.Stance.Obstacle;
+        router.Place(facility, sample.Server);
+        if (quantity >= users)
+        {
+            Flow flow = problem.Plan.Flows[quantity - users];
+            distances[quantity] = problem.StepsOf(flow)
+                + router.DistanceBetween(problem.Fields.Of(flow.From), nodes.OfUser[flow.From], nodes.OfUser[flow.To]);
+        }
+        else if (problem.Fields.Has(quantity))
+        {
+            distances[quantity] = router.DistanceFrom(problem.Fields.Of(quantity)) + Steps(facility, quantity);
+        }
+        else
+        {
+            Sweeps++;
+            router.Sweep();
+            for (int user = 0; user < users; user++)
+            {
+                distances[user] = router.SweptDistance(nodes.OfUser[user]) + Steps(facility, user);
+            }
+        }
+
+        return distances[quantity];
+    }
+
+    /// <summary>The goal's value over some of its terms.</summary>
+    public double Measure(Sample sample, Goal goal, ReadOnlySpan<Term> terms)
+    {
+        foreach (Term term in terms)
+        {
+            Measure(sample, term.Quantity);
+        }
+
+        return goal.ValueOf(terms, sample.Distances);
+    }
+
+    /// <summary>Whether the placement meets every cap.</summary>
+    public bool Allows(Sample sample, Goal goal) =>
+        goal.Allows(sample.Distances) && Array.TrueForAll(goal.Caps, cap => Measure(sample, cap.Quantity) <= cap.ForPlacements);
+
+    /// <summary>A lower bound anywhere in a box of positions, feasible or not: no route beats the one that ignores all barriers.</summary>
+    public double Straight(Obstacle facility, in Box servers, int quantity)
+    {
+        if (quantity >= users)
+        {
+            return problem.DistanceBefore(problem.Plan.Flows[quantity - users]);
+        }
+
+        Point from = problem.Floor.Starts[quantity] - facility.Ring[0];
+        double x = from.X < servers.MinX ? servers.MinX - from.X : from.X > servers.MaxX ? from.X - servers.MaxX : 0;
+        double y = from.Y < servers.MinY ? servers.MinY - from.Y : from.Y > servers.MaxY ? from.Y - servers.MaxY : 0;
+        return x + y + Steps(facility, quantity);
+    }
+
+    /// <summary>Prepares <see cref="ToPoint"/> for a convex feasible region.</summary>
+    public Probe ProbeOf(Obstacle facility, Point[] region)
+    {
+        Point middle = Frame.Whole(Rings.Middle(region));
+        double radius = 0;
+        foreach (Point vertex in region)
+        {
+            radius = Math.Max(radius, vertex.L1To(middle));
+        }
+
+        near.Clear();
+        neighbours.OfPoint(new Scene(nodes), middle + facility.Ring[0], near);
+        return new(facility, middle + facility.Ring[0], radius);
+    }
+
+    /// <summary>
+    /// A user's distance to the last probe if the facility were a point. The facility only lengthens routes, and within a convex
+    /// feasible region the entry moves through free space, so no distance in the region is less than this less the probe's radius.
+    /// </summary>
+    public double ToPoint(in Probe probe, int user) => problem.Fields.Of(user).To(probe.Entry, near, nodes) + Steps(probe.Facility, user);
+
+    private double Steps(Obstacle facility, int user) => problem.Floor.StepOf(user) + facility.Step;
+
+    /// <summary>The entry's place when the server is in the middle of a region, and the rectilinear distance to its farthest vertex.</summary>
+    internal readonly record struct Probe(Obstacle Facility, Point Entry, double Radius);
+}

@@ -1,0 +1,58 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Travel;
+
+/// <summary>The distance from one node to every other without the facility, and the way back.</summary>
+internal sealed class DistanceField
+{
+    public DistanceField(TravelGraph graph, int source)
+    {
+        Point[] points = graph.Nodes.Points;
+        double[] distances = Distances = GC.AllocateUninitializedArray<double>(points.Length);
+        int[] parents = Parents = GC.AllocateUninitializedArray<int>(points.Length);
+        Array.Fill(distances, double.PositiveInfinity);
+        (distances[source], parents[source]) = (0, -1);
+        var queue = new NodeQueue();
+        queue.Add(source, 0);
+        while (queue.TryTake(out int node, out double distance))
+        {
+            if (distance > distances[node])
+            {
+                continue;
+            }
+
+            Point at = points[node];
+            foreach (int other in graph.LinksOf(node))
+            {
+                double through = distance + at.L1To(points[other]);
+                if (through < distances[other])
+                {
+                    (distances[other], parents[other]) = (through, node);
+                    queue.Add(other, through);
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// Exact for users and tangent points. For another vertex it is the shortest route that could carry on through the vertex,
+    /// which is all that a longer route needs.
+    /// </summary>
+    public double[] Distances { get; }
+
+    /// <summary>The next node towards the source; -1 at the source.</summary>
+    public int[] Parents { get; }
+
+    /// <summary>The distance to a free point, given that point's neighbours.</summary>
+    public double To(Point point, List<int> neighbours, Nodes nodes)
+    {
+        double least = double.PositiveInfinity;
+        foreach (int node in neighbours)
+        {
+            double through = Distances[node] + point.L1To(nodes.Points[node]);
+            least = through < least ? through : least;
+        }
+
+        return least;
+    }
+}

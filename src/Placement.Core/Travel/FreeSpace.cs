@@ -1,0 +1,122 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Travel;
+
+/// <summary>What is left of the site once the barriers are merged and taken out, as separate rooms.</summary>
+internal sealed class FreeSpace
+{
+    private readonly int[] roomOfRing;
+
+    private FreeSpace(Boundary boundary)
+    {
+        Boundary = boundary;
+        roomOfRing = new int[boundary.Rings.Count];
+        var leftmost = new Point[roomOfRing.Length];
+        var keys = new double[roomOfRing.Length];
+        int[] order = [.. Enumerable.Range(0, roomOfRing.Length)];
+        foreach (int ring in order)
+        {
+            leftmost[ring] = boundary.Rings[ring][0];
+            foreach (Point p in boundary.Rings[ring])
+            {
+                leftmost[ring] = p.X < leftmost[ring].X ? p : leftmost[ring];
+            }
+
+            keys[ring] = leftmost[ring].X;
+        }
+
+        // An island is in the room of whatever it sees on its left, and that ring starts farther left.
+        Array.Sort(keys, order);
+        foreach (int ring in order)
+        {
+            roomOfRing[ring] = Rings.SignedArea(boundary.Rings[ring]) > 0 ? ring : RoomAt(leftmost[ring]);
+        }
+    }
+
+    public Boundary Boundary { get; }
+
+    /// <summary>Merges the plan's barriers, closing every gap up to <paramref name="tolerance"/> units wide.</summary>
+    public static FreeSpace Of(Plan plan, WindowedShapes shapes, double tolerance, Clock clock)
+    {
+        List<Point[]> solids = [.. plan.Barriers.SelectMany(shapes.Area), .. plan.Walls.SelectMany(shapes.Wall)];
+        List<Point[]> site = plan.Site.Count == 0 ? [shapes.Window] : [.. plan.Site.SelectMany(shapes.Area)];
+        Boundary merged = Subtract(site, solids, clock);
+        List<Point[]> bridges = Bridges(merged, tolerance, clock);
+        return new(bridges.Count == 0 ? merged : Subtract(merged.Rings, bridges, clock));
+    }
+
+    /// <summary>Where the centre of a square of side <paramref name="width"/> can go within a room.</summary>
+    public static FreeSpace ForAisle(Boundary room, double width, Clock clock)
+    {
+        // A little less than half, so that a passage exactly as wide as the aisle stays open even between thin walls.
+        double half = Math.Max(1, Math.Round(width / 2) - (2 * Resolution.Wall));
+        Boundary lanes = Subtract(room.Rings, [.. Booleans.Strokes(room.Rings, half)], clock);
+        List<Point[]> bridges = Bridges(lanes, 0, clock);
+        return new(bridges.Count == 0 ? lanes : Subtract(lanes.Rings, bridges, clock));
+    }
+
+    public int RoomOf(int edge) => roomOfRing[Boundary.RingOf[edge]];
+
+    /// <summary>The room that holds a point, or -1 inside a barrier.</summary>
+    public int RoomAt(Point p) => Boundary.EdgeFacing(p) is >= 0 and var edge ? RoomOf(edge) : -1;
+
+    public double AreaOf(int room) => Rings.SignedArea(Boundary.Rings[room]);
+
+    /// <summary>The outline and islands of one room, the outline first.</summary>
+    public Boundary Only(int room) => room == 0 && Array.TrueForAll(roomOfRing, r => r == room)
+        ? Boundary
+        : new([Boundary.Rings[room], .. Boundary.Rings.Where((_, ring) => ring != room && roomOfRing[ring] == room)]);
+
+    private static Boundary Subtract(IReadOnlyList<Point[]> area, List<Point[]> solids, Clock clock) =>
+        clock.Await(area.Sum(ring => ring.Length) + solids.Sum(ring => ring.Length) > 10_000, () =>
+        {
+            List<Point[]> rings = Booleans.Difference(area, solids);
+
+            // The outline of a single room goes first, which saves indexing it again.
+            int outline = rings.FindIndex(ring => Rings.SignedArea(ring) > 0);
+            if (outline > 0)
+            {
+                (rings[0], rings[outline]) = (rings[outline], rings[0]);
+            }
+
+            return new Boundary(rings);
+        });
+
+    /// <summary>Thin walls across every gap. A gap is narrowest between a jutting vertex and an edge, or is a single point.</summary>
+    private static List<Point[]> Bridges(Boundary boundary, double tolerance, Clock clock)
+    {
+        const double Touching = 4;
+        List<Point[]> bridges = [];
+        List<int> near = [];
+        for (int vertex = 0; vertex < boundary.Points.Length; vertex++)
+        {
+            if (vertex % 256 == 0)
+            {
+                clock.Check();
+            }
+
+            Point p = boundary.Points[vertex];
+            boundary.FindEdges(new Box(p.X, p.Y, p.X, p.Y).Grown(tolerance + Resolution.Wall), near);
+            foreach (int edge in near)
+            {
+                if (edge == vertex || boundary.Next[edge] == vertex)
+                {
+                    continue;
+                }
+
+                Point a = boundary.Points[edge], b = boundary.End(edge), q = Rings.NearestOnSegment(p, a, b);
+                double gap = (q - p).Length;
+                Corner corner = boundary.CornerAt(vertex);
+                bool ownSide = edge == boundary.Next[vertex] || boundary.Next[edge] == boundary.Previous[vertex];
+                if (gap <= Touching
+                    ? !ownSide
+                    : gap <= tolerance + Resolution.Wall && corner.Juts && corner.OpensTowards(q - p) && (b - a).Cross(p - a) > 0)
+                {
+                    bridges.Add(Booleans.Stroke(p, Frame.Whole(q), Resolution.Wall));
+                }
+            }
+        }
+
+        return bridges;
+    }
+}

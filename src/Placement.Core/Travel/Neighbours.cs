@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Travel;
+
+/// <summary>
+/// Finds a point's neighbours: the nodes it sees with no other visible node in the rectangle between them.
+/// <para>
+/// Links to neighbours keep every shortest route. If u sees v and a node w in their rectangle, then the taut string from w to v
+/// inside the triangle ends with a node z in the rectangle that sees both, and u, z, v is as long as u, v in the rectilinear metric.
+/// </para>
+/// <para>
+/// In each quadrant two rays along the axes fence off a convex region, and the neighbours are the visible steps of the staircase
+/// of lowest nodes in it. A node in the region that is hidden may still hide others, since turning from the sight line towards it
+/// meets a visible node first. Not safe for use by several threads.
+/// </para>
+/// </summary>
+internal sealed class Neighbours
+{
+    private (Point At, int Node)[] stairs = new (Point, int)[16];
+    private int steps;
+
+    // The search runs in the first quadrant, about the origin; these map it to the plan.
+    private Point origin;
+    private int signX;
+    private int signY;
+    private Fence upper;
+    private Fence lower;
+
+    /// <summary>Adds the neighbours of any free point.</summary>
+    public void OfPoint(in Scene scene, Point from, List<int> found) => Search(scene, from, default, 0, found);
+
+    /// <summary>Adds a node's neighbours, or only enough of those on its right that the two ends of a link find it between them.</summary>
+    public void OfNode(in Scene scene, int node, List<int> found, bool rightOnly = false)
+    {
+        if (scene.Next(node) is >= 0 and var next)
+        {
+            found.Add(next);
+            found.Add(scene.Previous(node));
+        }
+
+        int left = rightOnly ? Corner.QuadrantBit(-1, 1) | Corner.QuadrantBit(-1, -1) : 0;
+        Search(scene, scene.PointOf(node), scene.CornerAt(node), scene.HeadOnQuadrants(node) | left, found);
+    }
+
+    private void Search(in Scene scene, Point from, Corner corner, int skippedQuadrants, List<int> found)
+    {
+        origin = from;
+        for (int quadrant = 0; quadrant < 4; quadrant++)
+        {
+            (signX, signY) = (1 - (2 * (quadrant & 1)), 1 - (quadrant & 2));
+            if ((skippedQuadrants & Corner.QuadrantBit(signX, signY)) != 0)
+            {
+                continue;
+            }
+
+            // The point's own edges may narrow the quadrant, or split it in two.
+            Corner flipped = corner.Flipped(signX, signY);
+            (Point previous, Point next) = flipped;
+            Point? floor = next is { X: > 0, Y: >= 0 } ? next : null, ceiling = previous is { X: >= 0, Y: > 0 } ? previous : null;
+            if (floor is not null && ceiling is not null && next.Cross(previous) <= 0)
+            {
+                SearchSector(scene, null, ceiling, found);
+                SearchSector(scene, floor, null, found);
+            }
+            else if (floor is not null || ceiling is not null || flipped.OpensTowards(new(1, 1)))
+            {
+                SearchSector(scene, floor, ceiling, found);
+            }
+        }
+    }
+
+    private void SearchSector(in Scene scene, Point? floor, Point? ceiling, List<int> found)
+    {
+        upper = ceiling is { } c ? new(default, c, c.Y) : FenceOf(scene, vertical: true);
+        lower = floor is { } f ? new(default, f, f.X) : FenceOf(scene, vertical: false);
+        steps = 0;
+        if (scene.Facility is { Ring: var ring })
+        {
+            for (int i = 0; i < ring.Length; i++)
+            {
+                Offer(Local(ring[i] + scene.Server), scene.Entry + i);
+            }
+        }
+
+        Nodes nodes = scene.Nodes;
+        Lattice lattice = nodes.Lattice;
+        Point[] points = nodes.Points;
+        int row = lattice.RowOf(origin.Y), lastColumn = lattice.ColumnOf(origin.X + (signX * lower.Limit)), farRow = 0;
+        double height = double.NaN, lowest = upper.Limit;
+        for (int column = lattice.ColumnOf(origin.X); (lastColumn - column) * signX >= 0 && lowest >= 0; column += signX)
+        {
+            if (lowest != height)
+            {
+                (height, farRow) = (lowest, lattice.RowOf(origin.Y + (signY * lowest)));
+            }
+
+            foreach (int node in nodes.InCells.Range(lattice.Cell(column, Math.Min(row, farRow)), lattice.Cell(column, Math.Max(row, farRow))))
+            {
+                // Later columns are farther out, so only strictly lower nodes there can be steps.
+                if (Local(points[node]) is var p && p.Y <= height && Offer(p, node) && p.Y - 1 < lowest)
+                {
+                    lowest = p.Y - 1;
+                }
+            }
+        }
+
+        foreach ((Point at, int node) in stairs.AsSpan(0, steps))
+        {
+            // Only an edge that cuts off the far corner of the rectangle can still be in the way, and such an edge is slanted.
+            if ((scene.HeadOnQuadrants(node) & Corner.QuadrantBit(-at.X * signX, -at.Y * signY)) == 0
+                && (at.X == 0 || at.Y == 0 || !scene.CrossesSlantedEdge(origin, scene.PointOf(node))))
+            {
+                found.Add(node);
+            }
+        }
+    }
+
+    /// <summary>
+    /// What the ray along one axis rules out. An edge that leads away into the quadrant hides what is behind it, and its far end
+    /// is in the rectangle of anything higher. Any other edge leaves nothing higher than the hit to be a neighbour.
+    /// </summary>
+    private Fence FenceOf(in Scene scene, bool vertical)
+    {
+        Hit hit = scene.Shoot(new Ray(origin, vertical, vertical ? signY : signX, vertical ? signX : signY));
+        if (hit.Edge < 0)
+        {
+            return default;
+        }
+
+        Point a = Local(scene.PointOf(hit.Edge)), b = Local(scene.PointOf(scene.Next(hit.Edge)));
+        (a, b) = (vertical ? a.X < b.X : a.Y < b.Y) ? (a, b) : (b, a);
+        return b.X > a.X && b.Y > a.Y ? new(a, b - a, vertical ? b.Y : b.X) : new(default, default, hit.Distance);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Point Local(Point p) => new((p.X - origin.X) * signX, (p.Y - origin.Y) * signY);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Offer(Point p, int node) =>
+        p.X >= 0 && p.Y >= 0 && p.X <= lower.Limit && p.Y <= upper.Limit && p.X + p.Y > 0
+        && upper.Along.Cross(p - upper.Through) <= 0 && lower.Along.Cross(p - lower.Through) >= 0 && AddStep(p, node);
+
+    private bool AddStep(Point p, int node)
+    {
+        int kept = 0;
+        foreach ((Point at, int other) in stairs.AsSpan(0, steps))
+        {
+            // No step hides another, so if one hides the new point then none has been dropped for it.
+            if (at.X <= p.X && at.Y <= p.Y)
+            {
+                return false;
+            }
+
+            if (at.X < p.X || at.Y < p.Y)
+            {
+                stairs[kept++] = (at, other);
+            }
+        }
+
+        if (kept == stairs.Length)
+        {
+            Array.Resize(ref stairs, 2 * kept);
+        }
+
+        stairs[kept] = (p, node);
+        steps = kept + 1;
+        return true;
+    }
+
+    /// <summary>A line that neighbours are not behind (none if <paramref name="Along"/> is zero), and how far out they can be.</summary>
+    private readonly record struct Fence(Point Through, Point Along, double Limit);
+}

@@ -1,0 +1,67 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Travel;
+
+/// <summary>The part of a plan that can matter, in drawing units, with stray far-away items left out.</summary>
+/// <param name="Content">The users and the shapes near them.</param>
+/// <param name="Window">
+/// Holds every placement and route worth considering. A facility wholly beyond the content can slide back towards it without
+/// lengthening any route, so a margin of a few facility sizes loses nothing.
+/// </param>
+/// <param name="Size">The plan's size, from which the default tolerance follows.</param>
+internal sealed record PlanExtent(Box Content, Box Window, double Size)
+{
+    /// <summary>A line that leaves the plan is followed for this many plan sizes, and closed off there.</summary>
+    private const double LongestReach = 1000;
+
+    /// <summary>Measures a plan; <paramref name="mustHold"/> is a server position that has to lie in the window.</summary>
+    public static PlanExtent Of(Plan plan, SolverOptions options, Point? mustHold)
+    {
+        Box users = Box.Of(plan.Users.Select(user => user.Position));
+        double facility = 2 * plan.Facility.Outline.Max(p => (p - plan.Facility.Server).Length);
+        double reach = (options.Alternatives + 1.0) * (facility + (2 * options.Aisle) + options.Clearance);
+
+        List<Box> shapes = [], vertices = [];
+        IEnumerable<Polygon> areas = plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts);
+        foreach (IReadOnlyList<Point> shape in areas.Select(area => area.Outer).Concat(plan.Walls))
+        {
+            shapes.Add(Box.Of(shape));
+            for (int i = 0; i < shape.Count; i++)
+            {
+                vertices.Add(new(shape[i].X, shape[i].Y, shape[i].X, shape[i].Y));
+            }
+        }
+
+        Box core = Gather(users, vertices, 5 * facility, sizes: 10);
+        double size = Math.Max(core.Size, facility);
+        Box content = Gather(users, shapes, reach, sizes: 1);
+        Box held = content;
+        if (mustHold is { } point && !content.Grown(Math.Max(reach, content.Size / 2) - (reach / 2)).Contains(point))
+        {
+            held = Gather(content.Including(point), shapes, reach, sizes: 1);
+            core = core.Including(point);
+        }
+
+        Box limit = core.Grown((LongestReach * size) + reach);
+        return new(Within(content, limit), Within(held.Grown(Math.Max(reach, held.Size / 2)), limit), size);
+    }
+
+    /// <summary>Grows a box by every item within a margin of it, until no more are.</summary>
+    private static Box Gather(Box box, List<Box> items, double margin, double sizes)
+    {
+        for (Box before = Box.Empty; before != box;)
+        {
+            before = box;
+            Box near = box.Grown(Math.Max(margin, sizes * box.Size));
+            foreach (Box item in items)
+            {
+                box = near.Meets(item) ? box.Including(item) : box;
+            }
+        }
+
+        return box;
+    }
+
+    private static Box Within(Box a, Box b) =>
+        new(Math.Max(a.MinX, b.MinX), Math.Max(a.MinY, b.MinY), Math.Min(a.MaxX, b.MaxX), Math.Min(a.MaxY, b.MaxY));
+}

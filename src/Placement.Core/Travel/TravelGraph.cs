@@ -1,0 +1,75 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Travel;
+
+/// <summary>The links between <see cref="Neighbours"/> on a floor without the facility. It holds a shortest route between any users.</summary>
+internal sealed class TravelGraph
+{
+    private const int NodesPerJob = 256;
+
+    private readonly Buckets links;
+
+    public TravelGraph(Boundary boundary, Point[] users, Clock clock)
+    {
+        Nodes = new Nodes(boundary, users);
+        var scene = new Scene(Nodes);
+        var pairs = new List<int>[(Nodes.Count + NodesPerJob - 1) / NodesPerJob];
+        clock.ForEach(pairs.Length, worthThreads: Nodes.Count > 2000, job =>
+        {
+            var neighbours = new Neighbours();
+            List<int> found = [];
+            pairs[job] = new(8 * NodesPerJob);
+            for (int node = job * NodesPerJob; node < Math.Min(Nodes.Count, (job + 1) * NodesPerJob); node++)
+            {
+                found.Clear();
+                neighbours.OfNode(scene, node, found, rightOnly: true);
+                foreach (int other in found)
+                {
+                    pairs[job].Add(Math.Min(node, other));
+                    pairs[job].Add(Math.Max(node, other));
+                }
+            }
+        });
+
+        links = BothWaysOnce(pairs, Nodes.Count);
+    }
+
+    public Nodes Nodes { get; }
+
+    public ReadOnlySpan<int> LinksOf(int node) => links[node];
+
+    private static Buckets BothWaysOnce(List<int>[] pairs, int count)
+    {
+        int total = pairs.Sum(list => list.Count);
+        List<int> from = new(total), to = new(total);
+        foreach (List<int> list in pairs)
+        {
+            for (int i = 0; i < list.Count; i += 2)
+            {
+                from.Add(list[i]);
+                to.Add(list[i + 1]);
+            }
+        }
+
+        var higher = new Buckets(count, from, to);
+        var lastLinked = new int[count];
+        from.Clear();
+        to.Clear();
+        for (int node = 0; node < count; node++)
+        {
+            foreach (int other in higher[node])
+            {
+                if (lastLinked[other] != node + 1)
+                {
+                    lastLinked[other] = node + 1;
+                    from.Add(node);
+                    to.Add(other);
+                    from.Add(other);
+                    to.Add(node);
+                }
+            }
+        }
+
+        return new Buckets(count, from, to);
+    }
+}

@@ -1,0 +1,131 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Travel;
+
+/// <summary>Finds the room that the users share, and a free point in it for each.</summary>
+internal sealed class UserStands(FreeSpace space, Clock clock)
+{
+    private readonly List<int> near = [];
+
+    /// <summary>The rooms that hold a point or come within <paramref name="reach"/> of it. None for a point deep in a barrier.</summary>
+    public List<int> RoomsNear(Point p, double reach, Func<Point, bool>? inSight = null)
+    {
+        clock.Check();
+        List<int> rooms = space.RoomAt(p) is >= 0 and var own ? [own] : [];
+        space.Boundary.FindEdges(Box.Of(p, p).Grown(reach), near);
+        foreach (int edge in near)
+        {
+            Point q = Rings.NearestOnSegment(p, space.Boundary.Points[edge], space.Boundary.End(edge));
+            if ((q - p).Length <= reach && !rooms.Contains(space.RoomOf(edge)) && inSight?.Invoke(q) != false)
+            {
+                rooms.Add(space.RoomOf(edge));
+            }
+        }
+
+        rooms.Remove(-1);
+        return rooms;
+    }
+
+    /// <summary>The room that most users can be in; of several, the largest.</summary>
+    public int SharedRoom(IEnumerable<List<int>> roomsOfUsers)
+    {
+        var votes = new int[space.Boundary.Rings.Count];
+        foreach (int room in roomsOfUsers.SelectMany(rooms => rooms))
+        {
+            votes[room]++;
+        }
+
+        int best = 0;
+        for (int room = 1; room < votes.Length; room++)
+        {
+            bool tied = votes[room] > 0 && votes[room] == votes[best];
+            best = votes[room] > votes[best] || (tied && space.AreaOf(room) > space.AreaOf(best)) ? room : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// The nearest point on an edge of the room (of any room, for -1), or null if none is in sight.
+    /// Nearest means in a straight line, or by rectilinear length if <paramref name="inSight"/> is given.
+    /// </summary>
+    public (Point At, int Edge)? Nearest(Point p, int room, Func<Point, bool>? inSight = null)
+    {
+        clock.Check();
+        for (double reach = 1e9; reach < 1e15; reach *= 4)
+        {
+            (Point At, int Edge)? best = null;
+            double least = reach;
+            space.Boundary.FindEdges(Box.Of(p, p).Grown(reach), near);
+            foreach (int edge in near.Where(edge => room < 0 ? space.RoomOf(edge) >= 0 : space.RoomOf(edge) == room))
+            {
+                Point a = space.Boundary.Points[edge], b = space.Boundary.End(edge);
+                Point[] candidates = inSight is null ? [Rings.NearestOnSegment(p, a, b)] : [.. AxisFeet(p, a, b), a, b];
+                foreach (Point q in candidates)
+                {
+                    double length = inSight is null ? (q - p).Length : p.L1To(q);
+                    if (length < least && inSight?.Invoke(q) != false)
+                    {
+                        (best, least) = ((q, edge), length);
+                    }
+                }
+            }
+
+            if (best is not null)
+            {
+                return best;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a whole-number point is in the room and touches nothing.</summary>
+    public bool IsClear(Point p, int room)
+    {
+        const double Gap = Resolution.UserOffset / 2;
+        Boundary boundary = space.Boundary;
+        boundary.FindEdges(Box.Of(p, p).Grown(Gap), near);
+        return near.TrueForAll(edge => (Rings.NearestOnSegment(p, boundary.Points[edge], boundary.End(edge)) - p).Length >= Gap)
+            && space.RoomAt(p) == room;
+    }
+
+    /// <summary>A clear point just off a point of an edge. In a sharp nook it lies along the bisector, as far out as it takes.</summary>
+    public Point StepOff(Point at, int edge)
+    {
+        Boundary boundary = space.Boundary;
+        Point normal = Inward(edge), off = normal * Resolution.UserOffset, along = Unit(boundary.End(edge) - boundary.Points[edge]);
+        Point[] directions = [normal, Unit(normal + Inward(boundary.Next[edge])), Unit(normal + Inward(boundary.Previous[edge]))];
+        for (double offset = Resolution.UserOffset; offset < 1e13; offset *= 2)
+        {
+            for (int i = 0; i < directions.Length + 2; i++)
+            {
+                Point step = i < directions.Length ? directions[i] * offset : off + (along * (i % 2 == 0 ? offset : -offset));
+                if (Frame.Whole(at + step) is var p && IsClear(p, space.RoomOf(edge)))
+                {
+                    return p;
+                }
+            }
+        }
+
+        throw new InfeasiblePlanException("no-room", "The space that the users share has no width. Check the barrier and site layers.");
+
+        Point Inward(int e) => -HalfPlane.LeftOf(boundary.Points[e], boundary.End(e)).Normal;
+    }
+
+    private static Point Unit(Point v) => v == default ? v : v * (1 / v.Length);
+
+    // Rectilinear distance along a segment is least at an end, or level with the point in x or y.
+    private static IEnumerable<Point> AxisFeet(Point p, Point a, Point b)
+    {
+        if ((a.X - p.X) * (b.X - p.X) < 0)
+        {
+            yield return new(p.X, a.Y + ((b.Y - a.Y) * ((p.X - a.X) / (b.X - a.X))));
+        }
+
+        if ((a.Y - p.Y) * (b.Y - p.Y) < 0)
+        {
+            yield return new(a.X + ((b.X - a.X) * ((p.Y - a.Y) / (b.Y - a.Y))), p.Y);
+        }
+    }
+}
