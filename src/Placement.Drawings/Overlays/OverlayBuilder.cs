@@ -1,4 +1,5 @@
 using Placement.Core;
+using Placement.Core.Analysis;
 using Placement.Core.Geometry;
 using Placement.Drawings.Reading;
 
@@ -32,7 +33,8 @@ internal static class OverlayBuilder
         layers |= solution.Options.Alternatives > 1 ? ResultLayers.Alternatives : ResultLayers.None;
         var labels = new Labeller(solution);
         var placement = new PlacementShapes(solution, best, labels);
-        var diagnostics = new List<Diagnostic>();
+        var constructions = new AnalysisShapes(solution.Plan, labels);
+        var analysis = new Lazy<PlanAnalysis>(() => new PlanAnalysis(solution, cancellation));
         var drawn = new Dictionary<ResultLayers, OverlayShape[]>();
         CostMap? map = null;
         IReadOnlyList<IReadOnlyList<Point>>? ties = null;
@@ -52,7 +54,14 @@ internal static class OverlayBuilder
         Draw(ResultLayers.Alternatives, placement.Alternatives);
         Draw(ResultLayers.Optimal, () => placement.Ties(ties = Solver.TiedOptima(solution, cancellation)));
         Draw(ResultLayers.Contours, () => placement.Contours(map = Solver.MapCosts(solution, cancellation)));
+        Draw(ResultLayers.Gridlines, () => constructions.Gridlines(analysis.Value.Before.Gridlines));
+        Draw(ResultLayers.Ettl, () => constructions.Ettls(analysis.Value.Before.Ettls));
+        Draw(ResultLayers.GridlinesAfter, () => constructions.Gridlines(analysis.Value.After.Gridlines));
+        Draw(ResultLayers.EttlAfter, () => constructions.Ettls(analysis.Value.After.Ettls));
+        Draw(ResultLayers.Cells, () => constructions.Cells(analysis.Value.Before.Cells));
+        Draw(ResultLayers.Feasible, () => constructions.Feasible(analysis.Value.Feasible()));
 
+        IReadOnlyList<Diagnostic> diagnostics = analysis.IsValueCreated ? analysis.Value.Diagnostics : [];
         IEnumerable<OverlayLayer> ordered = LayerStyle.All.Where(style => drawn.ContainsKey(style.Layer))
             .Select(style => new OverlayLayer(style.Name, style.Colour, drawn[style.Layer]));
         return new OverlayResult(new Overlay([.. ordered]), diagnostics) { CostMap = map, TiedOptima = ties };

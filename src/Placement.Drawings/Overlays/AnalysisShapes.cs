@@ -1,0 +1,51 @@
+using Placement.Core;
+using Placement.Core.Analysis;
+using Placement.Core.Geometry;
+
+namespace Placement.Drawings.Overlays;
+
+/// <summary>Draws the paper's constructions: gridlines, ETTLs, cells and the feasible region.</summary>
+internal sealed class AnalysisShapes(Plan plan, Labeller labels)
+{
+    private const double TagScale = 0.5;
+
+    public IEnumerable<OverlayShape> Gridlines(IEnumerable<Gridline> gridlines) => gridlines.SelectMany(line => new OverlayShape[]
+    {
+        new OverlayPolyline([line.From, line.To]),
+        labels.AtEnd(line.From, line.To, line.Name, TagScale),
+    });
+
+    /// <summary>Each ETTL is followed by its user's name, set beside its longest segment.</summary>
+    public IEnumerable<OverlayShape> Ettls(IEnumerable<Ettl> ettls)
+    {
+        foreach (Ettl ettl in ettls.Where(ettl => ettl.Points.Count > 1))
+        {
+            (Point from, Point to) = ettl.Points.Zip(ettl.Points.Skip(1)).MaxBy(segment => (segment.Second - segment.First).Length);
+            yield return new OverlayPolyline(ettl.Points);
+            yield return labels.Along(from, to, plan.Users[ettl.User].Name, TagScale);
+        }
+    }
+
+    /// <summary>A cell's label is its number, then how many corners it has. It shrinks to fit, since it must stand in its own cell.</summary>
+    public IEnumerable<OverlayShape> Cells(IEnumerable<Cell> cells)
+    {
+        foreach (Cell cell in cells)
+        {
+            string text = FormattableString.Invariant($"{cell.Number} ({cell.Corners.Count})");
+            Box box = Box.Of(cell.Outline);
+            double widthInHeights = text.Length * Labeller.CharacterWidth;
+            double fit = 0.8 * Math.Min(box.Height, box.Width / widthInHeights);
+            double height = Math.Clamp(fit, 0.01 * labels.Height, TagScale * labels.Height);
+            yield return new OverlayPolyline(cell.Outline, Closed: true);
+            yield return new OverlayText(cell.Inside - (new Point(widthInHeights, 1) * (height / 2)), height, text);
+        }
+    }
+
+    /// <summary>Exact fits have no area, so they are drawn as wide lines and circles.</summary>
+    public IEnumerable<OverlayShape> Feasible(FeasibleRegion region) =>
+    [
+        .. region.Areas.SelectMany(area => area.Holes.Prepend(area.Outer)).Select(ring => new OverlayPolyline(ring, Closed: true)),
+        .. region.Segments.Select(fit => new OverlayPolyline([fit.From, fit.To], Width: 0.15 * labels.Height)),
+        .. region.Points.Select(fit => new OverlayCircle(fit, 0.3 * labels.Height)),
+    ];
+}
