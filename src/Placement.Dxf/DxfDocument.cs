@@ -36,6 +36,9 @@ public sealed class DxfDocument
     /// <summary>The layers of the table, then those that only entities name.</summary>
     public IReadOnlyList<DxfLayer> Layers => Symbols.Layers;
 
+    /// <summary>The layers that some entity names, in any block or space, and layer 0.</summary>
+    public IEnumerable<DxfLayer> UsedLayers => Symbols.UsedLayers;
+
     public IReadOnlyList<DxfBlock> Blocks => Symbols.Blocks;
 
     public IReadOnlyList<DxfNotice> Notices => Index.Notices;
@@ -56,8 +59,12 @@ public sealed class DxfDocument
     public static DxfDocument Load(string path, CancellationToken cancellation = default)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        return new DxfDocument(file.CanSeek && file.Length > 0 ? ReadFile(file) : ReadPipe(file, cancellation), cancellation);
+        return Load(file, cancellation);
     }
+
+    /// <summary>Reads a stream to its end.</summary>
+    public static DxfDocument Load(Stream stream, CancellationToken cancellation = default) =>
+        new(stream.CanSeek && stream.Length > 0 ? ReadFile(stream) : ReadPipe(stream, cancellation), cancellation);
 
     /// <summary>The document keeps the array, which must not change afterwards.</summary>
     public static DxfDocument Parse(byte[] bytes, CancellationToken cancellation = default)
@@ -106,24 +113,24 @@ public sealed class DxfDocument
     {
         if (binary == IsBinary)
         {
-            new Splices(this).Write(stream);
+            new Splices(this).Write(stream, supplyEof: false);
             return [];
         }
 
-        return FormConverter.Write(Source, Index.OffsetOf(Index.Last), binary ? TagForm.Binary(Version) : TagForm.Text, stream, cancellation);
+        return FormConverter.Write(Index, binary ? TagForm.Binary(Version) : TagForm.Text, stream, cancellation);
     }
 
     internal Fields NewFields() => new(Index, Codec);
 
-    private static byte[] ReadFile(FileStream file)
+    private static byte[] ReadFile(Stream file)
     {
-        RefuseIfTooLarge(file.Length);
-        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
+        RefuseIfTooLarge(file.Length - file.Position);
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)(file.Length - file.Position));
         file.ReadExactly(bytes);
         return bytes;
     }
 
-    private static byte[] ReadPipe(FileStream pipe, CancellationToken cancellation)
+    private static byte[] ReadPipe(Stream pipe, CancellationToken cancellation)
     {
         using var all = new MemoryStream();
         byte[] buffer = new byte[1 << 16];

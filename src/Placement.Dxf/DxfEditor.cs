@@ -115,7 +115,7 @@ public sealed class DxfEditor
         blocks.ForEach(block => newBlocks.Append(block.Content).Append(block.End));
         AddToSection(splices, "BLOCKS", newBlocks);
         AddToSection(splices, "ENTITIES", entities);
-        splices.Write(stream);
+        splices.Write(stream, supplyEof: true);
     }
 
     /// <summary>The edited drawing as a document of its own.</summary>

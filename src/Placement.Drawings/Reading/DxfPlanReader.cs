@@ -9,20 +9,14 @@ internal static class DxfPlanReader
     /// <summary>Opens any DXF file, whether or not it holds a plan.</summary>
     public static DxfDocument Open(string path, CancellationToken cancellation = default)
     {
+        using FileStream file = InputFile.Open(path);
         try
         {
-            return Naming(path, () => DxfDocument.Load(path, cancellation));
+            return Naming(path, () => DxfDocument.Load(file, cancellation));
         }
-        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (IOException cause)
         {
-            throw new InputException("file-not-found", $"{path}: the file does not exist. Check its name and folder.", cause: e);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            string why = Directory.Exists(path)
-                ? "this is a folder. Give a DXF file, or use `placefacility batch`."
-                : $"the file cannot be read. Check that you may read it and that no program locks it. ({e.Message})";
-            throw new InputException("unreadable-file", $"{path}: {why}", cause: e);
+            throw new InputException("file-unreadable", $"{path}: the file cannot be read. {cause.Message}", cause: cause);
         }
     }
 

@@ -125,7 +125,7 @@ internal sealed class FacilityReader
 
     private DxfBlock? ChooseBlock(DxfShape? insert)
     {
-        string Blocks() => $"Its blocks are: {Findings.List(document.Blocks.Select(b => b.Name).Where(n => n is not ['*' or '$', ..]))}.";
+        string Blocks() => $"Blocks: {Findings.List(document.Blocks.Select(b => b.Name).Where(n => n is not ['*' or '$', ..]))}.";
         if (inserts.Count > 1)
         {
             findings.Fail(

@@ -54,8 +54,8 @@ internal sealed class LayerRoles
         }
     }
 
-    /// <summary>The layers there are, for a message about one that is not.</summary>
-    public string Available => $"The drawing's layers are: {Findings.List(document.Layers.Select(l => l.Name).Where(n => !IsResult(n)))}.";
+    /// <summary>The layers that hold something, for a message about one that is missing.</summary>
+    public string Available => $"Layers in use: {Findings.List(document.UsedLayers.Select(l => l.Name).Where(n => !IsResult(n)))}.";
 
     public Role this[DxfLayer layer] => roles[layer];
 

@@ -29,7 +29,8 @@ internal sealed class Splices(DxfDocument document)
         }
     }
 
-    public void Write(Stream stream)
+    /// <summary>Writes the changed file; with <paramref name="supplyEof"/>, one that lacks its EOF mark gets it.</summary>
+    public void Write(Stream stream, bool supplyEof)
     {
         TagSource source = document.Source;
         using Stream? widened = source.Wide is null ? null : Encoding.CreateTranscodingStream(stream, source.Wide, Encoding.UTF8, true);
@@ -44,7 +45,7 @@ internal sealed class Splices(DxfDocument document)
         }
 
         CopyUpTo(eof);
-        output.Write(document.Index.HasEof ? source.Bytes.AsSpan(eof) : new TagWriter(source.Form).Word(0, "EOF").Written.Span);
+        output.Write(supplyEof && !document.Index.HasEof ? new TagWriter(source.Form).Word(0, "EOF").Written.Span : source.Bytes.AsSpan(eof));
 
         void CopyUpTo(int offset)
         {

@@ -37,6 +37,8 @@ internal sealed class Symbols
 
     public List<DxfLayer> Layers { get; } = [];
 
+    public IEnumerable<DxfLayer> UsedLayers => layersByNumber.Distinct();
+
     public List<DxfBlock> Blocks { get; } = [];
 
     /// <summary>The runs of records that hold model space's entities, and paper space's among them.</summary>

@@ -1,19 +1,22 @@
 using System.Buffers;
 using System.Text;
+using Placement.Dxf.Structure;
+using Placement.Dxf.Tags;
 
-namespace Placement.Dxf.Tags;
+namespace Placement.Dxf.Editing;
 
 /// <summary>Writes the tags of a text file as binary, or the reverse. Strings keep their bytes, and numbers their exact values.</summary>
 internal static class FormConverter
 {
     private const int FlushBytes = 1 << 16;
 
-    /// <summary>Converts the tags before <paramref name="end"/>, and ends the file.</summary>
-    public static List<DxfNotice> Write(TagSource source, int end, TagForm form, Stream stream, CancellationToken cancellation)
+    /// <summary>Converts all up to the EOF mark; what follows that is not tags.</summary>
+    public static List<DxfNotice> Write(RecordIndex index, TagForm form, Stream stream, CancellationToken cancellation)
     {
+        TagSource source = index.Source;
         stream.Write(form.IsBinary ? TagForm.BinarySignature : []);
         var writer = new TagWriter(form);
-        var reader = new TagReader(source, source.Start, end);
+        var reader = new TagReader(source, source.Start, index.OffsetOf(index.Last));
         int comments = 0;
         while (reader.Next())
         {
@@ -37,7 +40,7 @@ internal static class FormConverter
             }
         }
 
-        stream.Write(writer.Word(0, "EOF").Written.Span);
+        stream.Write((index.HasEof ? writer.Word(0, "EOF") : writer).Written.Span);
         return comments == 0 ? [] : [new("comments-dropped", $"Binary DXF has no comments, so {comments} (group code 999) were left out.")];
     }
 
