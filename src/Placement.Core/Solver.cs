@@ -1,4 +1,5 @@
 using Placement.Core.Geometry;
+using Placement.Core.Landscape;
 using Placement.Core.Search;
 
 namespace Placement.Core;
@@ -23,14 +24,23 @@ public static class Solver
             : new SolveRun(plan, options, null, cancellation).Evaluate(server);
     }
 
-    /// <summary>Every server position that ties with the best, as convex pieces: one point, two (a segment) or a ring.</summary>
-    public static IReadOnlyList<IReadOnlyList<Point>> TiedOptima(Solution solution, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+    /// <summary>Every server position that ties with the best at its angle, as convex pieces: one point, two (a segment) or a ring.</summary>
+    public static IReadOnlyList<IReadOnlyList<Point>> TiedOptima(Solution solution, CancellationToken cancellation = default)
+    {
+        (Problem problem, Sample best) = PlacedOf(solution);
+        return TiedSet.Of(problem, best, new Clock(null, solution.Options.Threads, cancellation));
+    }
 
     /// <summary>Samples the objective over the plan, at the best placement's angle.</summary>
-    public static CostMap MapCosts(Solution solution, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+    public static CostMap MapCosts(Solution solution, CancellationToken cancellation = default)
+    {
+        (Problem problem, Sample best) = PlacedOf(solution);
+        return new CostMapper(problem, best, new Clock(null, solution.Options.Threads, cancellation)).Map();
+    }
 
     /// <summary>Starts loading the native linear solver in the background, so that the first solve need not wait for it.</summary>
     public static void WarmUp() => _ = Task.Run(LinearProgram.WarmUp);
+
+    private static Placed PlacedOf(Solution solution) =>
+        solution?.Placed ?? throw new ArgumentException("The solution has no placement.", nameof(solution));
 }

@@ -43,8 +43,6 @@ internal sealed class Blockers
 
     public Box[] Bounds { get; }
 
-    public bool ArePoints => boundary is null;
-
     /// <summary>Areas to stay off, within the window.</summary>
     public static Blockers Areas(Point[] window, IEnumerable<Point[]> rings) => new(new Boundary(Booleans.Difference([window], rings)));
 

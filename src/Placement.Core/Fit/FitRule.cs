@@ -11,16 +11,17 @@ internal sealed class FitRule
     private readonly double clearance;
 
     /// <summary>Takes the words that finish "The facility ..." when the rule is broken.</summary>
-    public FitRule(string breach, Blockers blockers, Point[] outline, ConvexPartition partition, double clearance = 0)
+    public FitRule(string breach, Blockers blockers, ConvexPartition partition, double clearance = 0)
     {
         Breach = breach;
         Blockers = blockers;
         this.clearance = clearance;
 
-        // A point can lie on a seam without being inside any piece; an edge or an area cannot.
-        Pieces = blockers.ArePoints ? [.. partition.Pieces, .. partition.SeamCovers(outline)] : [.. partition.Pieces];
+        // A user or a thin wall can lie along a seam without being inside either piece.
+        Pieces = [.. partition.Pieces, .. partition.SeamCovers];
+        FirstSeamCover = partition.Pieces.Count;
         PieceBounds = Array.ConvertAll(Pieces, piece => Rings.BoundsOf(piece).Grown(clearance));
-        Bounds = Rings.BoundsOf(outline).Grown(clearance);
+        Bounds = PieceBounds.Aggregate(Box.Empty, (all, box) => all.Including(box));
     }
 
     public string Breach { get; }
@@ -28,6 +29,8 @@ internal sealed class FitRule
     public Blockers Blockers { get; }
 
     public Point[][] Pieces { get; }
+
+    public int FirstSeamCover { get; }
 
     /// <summary>The box of each piece, with the clearance.</summary>
     public Box[] PieceBounds { get; }
@@ -64,7 +67,8 @@ internal sealed class FitRule
     }
 
     /// <summary>For a position where no piece meets a blocker's outline: whether some piece lies wholly inside a barrier.</summary>
-    public bool IsBuriedAt(Point server) => Array.Exists(Pieces, piece => Blockers.Covers(Frame.Whole(server + Rings.Middle(piece))));
+    public bool IsBuriedAt(Point server) =>
+        Array.Exists(Pieces, piece => Blockers.Covers(Frame.Whole(server + Rings.Middle(piece))));
 
     private static double Support(Point[] shape, Point direction)
     {

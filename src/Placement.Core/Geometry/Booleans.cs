@@ -19,6 +19,10 @@ internal static class Booleans
     public static List<Point[]> Offset(IEnumerable<Point[]> rings, double distance) =>
         FromPaths(Clipper.InflatePaths(ToPaths(rings), distance, JoinType.Miter, EndType.Polygon, miterLimit: 4));
 
+    /// <summary>Drops the vertices that are within <paramref name="tolerance"/> of the line between their neighbours.</summary>
+    public static List<Point[]> Simplified(IEnumerable<Point[]> rings, double tolerance) =>
+        FromPaths(Clipper.SimplifyPaths(ToPaths(rings), tolerance));
+
     /// <summary>What an axis-parallel square covers as its centre moves from a to b.</summary>
     public static Point[] Stroke(Point a, Point b, double halfSide)
     {

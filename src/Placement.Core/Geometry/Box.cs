@@ -42,6 +42,9 @@ public readonly record struct Box(double MinX, double MinY, double MaxX, double 
 
     public bool Meets(Box b) => b.MinX <= MaxX && b.MaxX >= MinX && b.MinY <= MaxY && b.MaxY >= MinY;
 
+    /// <summary>The part of this box that is in another.</summary>
+    internal Box Within(Box b) => new(Math.Max(MinX, b.MinX), Math.Max(MinY, b.MinY), Math.Min(MaxX, b.MaxX), Math.Min(MaxY, b.MaxY));
+
     /// <summary>The corners, anticlockwise from the lower left.</summary>
     public Point[] Corners() => [new(MinX, MinY), new(MaxX, MinY), new(MaxX, MaxY), new(MinX, MaxY)];
 }

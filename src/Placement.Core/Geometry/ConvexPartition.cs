@@ -23,6 +23,7 @@ internal sealed class ConvexPartition
         }
 
         Pieces.RemoveAll(piece => piece.Length < 3 || Rings.SignedArea(piece) < Rings.BoundsOf(piece).Size);
+        SeamCovers = [.. Kites(ring)];
     }
 
     public List<Point[]> Pieces { get; } = [];
@@ -31,7 +32,9 @@ internal sealed class ConvexPartition
     public List<(Point From, Point To)> Seams { get; } = [];
 
     /// <summary>Convex shapes within the ring that hold the seams in their interiors: one kite across each.</summary>
-    public IEnumerable<Point[]> SeamCovers(Point[] ring)
+    public List<Point[]> SeamCovers { get; }
+
+    private IEnumerable<Point[]> Kites(Point[] ring)
     {
         foreach ((Point from, Point to) in Seams)
         {

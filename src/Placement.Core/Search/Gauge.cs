@@ -113,7 +113,48 @@ internal sealed class Gauge(Problem problem)
         return x + y + Steps(facility, quantity);
     }
 
-    /// <summary>Prepares <see cref="ToPoint"/> for a convex feasible region.</summary>
+    /// <summary>The same bound on a goal's value; infinite if it breaks a cap.</summary>
+    public double Straight(Obstacle facility, in Box servers, Goal goal)
+    {
+        foreach (Cap cap in goal.Caps)
+        {
+            if (Straight(facility, servers, cap.Quantity) > cap.ForBounds)
+            {
+                return double.PositiveInfinity;
+            }
+        }
+
+        double value = goal.Nothing;
+        foreach (Term term in goal.Terms)
+        {
+            value = goal.Combine(value, term.At(Straight(facility, servers, term.Quantity)));
+        }
+
+        return value;
+    }
+
+    /// <summary>
+    /// The terms that can take a goal over a level in a convex feasible region, or null if all of the region is surely over it.
+    /// With no level, the terms that can be the largest. Going round the facility adds at most half its perimeter to a route.
+    /// </summary>
+    public Term[]? TermsNear(Obstacle facility, Point[] region, Goal goal, double? level)
+    {
+        Probe probe = ProbeOf(facility, region);
+        var least = new double[goal.Terms.Length];
+        double bound = goal.Nothing;
+        for (int i = 0; i < least.Length; i++)
+        {
+            least[i] = Least(probe, goal.Terms[i].Quantity);
+            bound = goal.Combine(bound, goal.Terms[i].At(least[i]));
+        }
+
+        double spread = (2 * probe.Radius) + (facility.Perimeter / 2) + Resolution.Length;
+        return bound > level ? null
+            : goal.IsSum ? goal.Terms
+            : [.. goal.Terms.Where((term, i) => !IsCheap(term.Quantity) || term.At(least[i] + spread) >= (level ?? bound))];
+    }
+
+    /// <summary>Prepares <see cref="Least"/> for a convex feasible region.</summary>
     public Probe ProbeOf(Obstacle facility, Point[] region)
     {
         Point middle = Frame.Whole(Rings.Middle(region));
@@ -125,17 +166,23 @@ internal sealed class Gauge(Problem problem)
 
         near.Clear();
         neighbours.OfPoint(new Scene(nodes), middle + facility.Ring[0], near);
-        return new(facility, middle + facility.Ring[0], radius);
+        return new(facility, Rings.BoundsOf(region), middle + facility.Ring[0], radius);
     }
 
     /// <summary>
-    /// A user's distance to the last probe if the facility were a point. The facility only lengthens routes, and within a convex
-    /// feasible region the entry moves through free space, so no distance in the region is less than this less the probe's radius.
+    /// A lower bound in the region of the last probe: the distance to its middle without the facility, less its radius. The facility
+    /// only lengthens routes, and within a convex feasible region the entry moves through free space.
     /// </summary>
-    public double ToPoint(in Probe probe, int user) => problem.Fields.Of(user).To(probe.Entry, near, nodes) + Steps(probe.Facility, user);
+    public double Least(in Probe probe, int quantity)
+    {
+        double straight = Straight(probe.Facility, probe.Servers, quantity);
+        return quantity < users && problem.Fields.Has(quantity)
+            ? Math.Max(straight, problem.Fields.Of(quantity).To(probe.Entry, near, nodes) + Steps(probe.Facility, quantity) - probe.Radius)
+            : straight;
+    }
 
     private double Steps(Obstacle facility, int user) => problem.Floor.StepOf(user) + facility.Step;
 
     /// <summary>The entry's place when the server is in the middle of a region, and the rectilinear distance to its farthest vertex.</summary>
-    internal readonly record struct Probe(Obstacle Facility, Point Entry, double Radius);
+    internal readonly record struct Probe(Obstacle Facility, Box Servers, Point Entry, double Radius);
 }

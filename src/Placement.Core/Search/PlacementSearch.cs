@@ -40,22 +40,9 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
 
     public void Add(Stance stance, Patch patch, double bound = double.NegativeInfinity)
     {
-        if (patch.Vertices.Length == 0)
+        if (patch.Vertices.Length > 0)
         {
-            return;
-        }
-
-        Box box = Rings.BoundsOf(patch.Vertices);
-        Obstacle facility = stance.Obstacle;
-        double straight = goal.Nothing;
-        foreach (Term term in goal.Terms)
-        {
-            straight = goal.Combine(straight, term.At(gauge.Straight(facility, box, term.Quantity)));
-        }
-
-        if (!Array.Exists(goal.Caps, cap => gauge.Straight(facility, box, cap.Quantity) > cap.ForBounds))
-        {
-            Keep(new(stance, patch, Math.Max(bound, straight)));
+            Keep(new(stance, patch, Math.Max(bound, gauge.Straight(stance.Obstacle, Rings.BoundsOf(patch.Vertices), goal))));
         }
     }
 
@@ -107,23 +94,17 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
             incumbent.Consider(gauge.At(region.Stance, Rings.Middle(vertices)));
         }
 
-        Obstacle facility = region.Stance.Obstacle;
-        Gauge.Probe probe = gauge.ProbeOf(facility, vertices);
-        Box box = Rings.BoundsOf(vertices);
+        Gauge.Probe probe = gauge.ProbeOf(region.Stance.Obstacle, vertices);
         double bound = goal.Nothing;
         foreach (Term term in incumbent.Working)
         {
-            bound = goal.Combine(bound, term.At(Least(term.Quantity)));
+            bound = goal.Combine(bound, term.At(gauge.Least(probe, term.Quantity)));
         }
 
-        if (!Array.Exists(goal.Caps, cap => Least(cap.Quantity) > cap.ForBounds))
+        if (!Array.Exists(goal.Caps, cap => gauge.Least(probe, cap.Quantity) > cap.ForBounds))
         {
             Keep(region with { Bound = Math.Max(region.Bound, bound), Probed = true });
         }
-
-        double Least(int quantity) => gauge.Straight(facility, box, quantity) is var straight && quantity < problem.UserCount && gauge.IsCheap(quantity)
-            ? Math.Max(straight, gauge.ToPoint(probe, quantity) - probe.Radius)
-            : straight;
     }
 
     private void Refine(Region region)

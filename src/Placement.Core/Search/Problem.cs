@@ -120,7 +120,7 @@ internal sealed class Problem
         List<FitRule> rules = [];
         if (Options.Aisle > 0)
         {
-            rules.Add(new("leaves less than the aisle's width to a barrier or the site's edge", lanes, body.Grown, grown));
+            rules.Add(new("leaves less than the aisle's width to a barrier or the site's edge", lanes, grown));
         }
 
         if (Options.Aisle == 0 || Options.Clearance > 0)
@@ -128,18 +128,18 @@ internal sealed class Problem
             string breach = Options.Clearance > 0
                 ? "is within the clearance of a barrier or the site's edge, or out of the users' reach"
                 : "overlaps a barrier, or is outside the site or out of the users' reach";
-            rules.Add(new(breach, room, body.Outline, own, Options.Clearance * Frame.Scale));
+            rules.Add(new(breach, room, own, Options.Clearance * Frame.Scale));
         }
 
-        rules.Add(new("covers a user", users, body.Grown, grown));
+        rules.Add(new("covers a user", users, grown));
         if (keepOuts is not null)
         {
-            rules.Add(new("overlaps a keep-out zone", keepOuts, body.Outline, own));
+            rules.Add(new("overlaps a keep-out zone", keepOuts, own));
         }
 
         if (taken is not null)
         {
-            rules.Add(new("overlaps a better placement", taken, body.Outline, own));
+            rules.Add(new("overlaps a better placement", taken, own));
         }
 
         return new(rotation, mirrored, body.Outline, obstacle, new Carver([.. rules]));

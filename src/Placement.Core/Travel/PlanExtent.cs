@@ -43,7 +43,7 @@ internal sealed record PlanExtent(Box Content, Box Window, double Size)
         }
 
         Box limit = core.Grown((LongestReach * size) + reach);
-        return new(Within(content, limit), Within(held.Grown(Math.Max(reach, held.Size / 2)), limit), size);
+        return new(content.Within(limit), held.Grown(Math.Max(reach, held.Size / 2)).Within(limit), size);
     }
 
     /// <summary>Grows a box by every item within a margin of it, until no more are.</summary>
@@ -61,7 +61,4 @@ internal sealed record PlanExtent(Box Content, Box Window, double Size)
 
         return box;
     }
-
-    private static Box Within(Box a, Box b) =>
-        new(Math.Max(a.MinX, b.MinX), Math.Max(a.MinY, b.MinY), Math.Min(a.MaxX, b.MaxX), Math.Min(a.MaxY, b.MaxY));
 }

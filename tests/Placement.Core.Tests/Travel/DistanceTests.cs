@@ -1,0 +1,96 @@
+using Placement.Core.Geometry;
+using Placement.Core.Search;
+using Placement.Core.Tests.Support;
+
+namespace Placement.Core.Tests.Travel;
+
+public class DistanceTests
+{
+    [Test]
+    public void Sweeps_and_fields_equal_the_visibility_graph([Range(0, 59)] int seed)
+    {
+        Plan plan = PlanFamilies.Small(seed);
+        plan = plan with { Flows = [new(0, plan.Users.Count - 1)] };
+        var plain = new PlainEvaluator(plan);
+        var problem = new Problem(plan, new(), null, [], Clock.Unlimited);
+        Stance stance = problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored)!;
+
+        // The vertices of the feasible pieces are where the facility touches things.
+        Point[] area = problem.Frame.ToUnits(Placements.BoundsOf(plan).Grown(6).Corners());
+        Point[] servers = [.. stance.Carver.FeasibleParts(area, Clock.Unlimited).SelectMany(part => part)];
+        new Random(seed).Shuffle(servers);
+        var gauge = new Gauge(problem);
+        Sample[] swept = [.. servers.Take(6).Select(server => gauge.Fresh(stance, server))];
+        Array.ForEach(swept, sample => gauge.Measure(sample, 0));
+        problem.Fields.MakeAllIfAffordable(Clock.Unlimited);
+
+        Assert.That(swept, Is.Not.Empty);
+        foreach (Sample sample in swept)
+        {
+            var pose = new Pose(problem.Frame.ToPlan(sample.Server), stance.Rotation, stance.Mirrored);
+            Sample local = gauge.Fresh(stance, sample.Server);
+            double[] expected = [.. plain.Distances(pose), plain.Between(0, plan.Users.Count - 1, pose)];
+            double[] measured = [.. expected.Select((_, quantity) => gauge.Measure(local, quantity))];
+            Assert.That(plain.Fits(pose), $"fit at {pose}");
+            Assert.That(measured.Select(d => d / problem.Frame.Scale), Is.EqualTo(expected).Within(PlainEvaluator.Accuracy), $"at {pose}");
+            Assert.That(measured[..^1], Is.EqualTo(sample.Distances[..^1]), $"at {pose}");
+        }
+    }
+
+    [Test]
+    public void Fields_equal_sweeps_on_larger_plans([Values] Family family, [Range(0, 6)] int facility)
+    {
+        Plan plan = PlanFamilies.Make(family, 80, 12, facility, Shapes.Facilities[facility] with { Rotation = facility * 30 });
+        Problem withFields = new(plan, new(), null, [], Clock.Unlimited), without = new(plan, new(), null, [], Clock.Unlimited);
+        withFields.Fields.MakeAllIfAffordable(Clock.Unlimited);
+        Stance stance = withFields.StanceAt(plan.Facility.Rotation, false)!;
+        Point[] servers = [.. stance.Carver.FeasibleParts(withFields.Window, Clock.Unlimited).SelectMany(part => part)];
+        new Random(facility).Shuffle(servers);
+        Gauge local = new(withFields), sweeping = new(without);
+
+        foreach (Point server in servers.Take(30))
+        {
+            Assert.That(Distances(local, server), Is.EqualTo(Distances(sweeping, server)));
+        }
+
+        Assert.That((local.Sweeps, sweeping.Sweeps), Is.EqualTo((0L, 30L)));
+
+        double[] Distances(Gauge gauge, Point server) =>
+            gauge.Fresh(stance, server) is var sample ? [.. plan.Users.Select((_, user) => gauge.Measure(sample, user))] : [];
+    }
+
+    [Test]
+    public void Distances_equal_a_lattice_search_on_whole_number_plans([Range(0, 3)] int batch)
+    {
+        int compared = 0;
+        for (int seed = batch * 25; seed < (batch + 1) * 25; seed++)
+        {
+            Plan plan = PlanFamilies.WholeNumbers(seed);
+            var random = new Random(seed);
+            for (int i = 0; i < 8; i++)
+            {
+                var server = new Point(random.Next(-4, 32), random.Next(-4, 32));
+                double[]? expected = LatticeSearch.Distances(plan, server);
+                Solution solution = Solver.Evaluate(plan, new(), server);
+                Assert.That(solution.Best?.Users.Select(user => user.Distance), Is.EqualTo(expected), $"seed {seed} at {server}");
+                compared += expected is null ? 0 : 1;
+            }
+        }
+
+        Assert.That(compared, Is.GreaterThan(40));
+    }
+
+    [Test]
+    public void The_optimum_of_a_whole_number_plan_is_no_worse_than_any_lattice_point([Range(100, 107)] int seed)
+    {
+        Plan plan = PlanFamilies.WholeNumbers(seed);
+
+        // A sum of distances is least at a corner of a region, and these are whole numbers.
+        double least = (
+            from x in Enumerable.Range(-9, 50)
+            from y in Enumerable.Range(-9, 50)
+            let distances = LatticeSearch.Distances(plan, new(x, y))
+            select distances?.Zip(plan.Users, (d, user) => (user.Weight * d) + user.Addend).Sum()).Min() ?? double.NaN;
+        Assert.That(Placements.Solve(plan, new() { Objective = Objective.Median }).Best?.Objective ?? double.NaN, Is.EqualTo(least).Within(1e-6));
+    }
+}
