@@ -32,9 +32,12 @@ internal static class InspectionListing
         Line("Site", inspection.Sites == 0 ? "none: the plane is unbounded" : Summary.Count(inspection.Sites, "area"));
         Line("Keep-out", inspection.KeepOuts == 0 ? "none" : Summary.Count(inspection.KeepOuts, "area"));
         PrintList(
-            terminal, "What would stop a solve", inspection.Diagnostics.Where(d => d.Severity == Severity.Error).Select(d => d.Message));
+            terminal, "What would stop a solve", inspection.Diagnostics.Where(d => d.Severity == Severity.Error).Select(Brief));
         PrintList(terminal, "A command to start from", inspection.SuggestedCommand is { } command ? [command] : []);
     }
+
+    /// <summary>A message without the list of layers that it may end in, which the table has just shown.</summary>
+    private static string Brief(Diagnostic diagnostic) => diagnostic.Message.Split(" The drawing's layers are:")[0];
 
     private static string Whole(int count) => count.ToString(CultureInfo.InvariantCulture);
 
@@ -51,7 +54,7 @@ internal static class InspectionListing
     private static void PrintLayers(Terminal terminal, IReadOnlyList<InspectedLayer> layers)
     {
         var table = new TextTable("Layers", "name", "role", ">entities", "mostly");
-        foreach (InspectedLayer layer in layers)
+        foreach (InspectedLayer layer in layers.OrderBy(layer => layer.Name, StringComparer.OrdinalIgnoreCase))
         {
             string types = string.Join(", ", layer.Types.Take(MostTypes).Select(type => $"{type.Count} {type.Type}"));
             table.Add(layer.Name + (layer.IsHidden ? " (hidden)" : ""), string.Join(", ", layer.Roles), Whole(layer.Entities), types);
