@@ -23,7 +23,7 @@ internal sealed class BatchTests : RunnerFixture
     [Test]
     public void A_plan_gets_the_result_that_solve_gives_it()
     {
-        string[] options = ["--objective", "median", "--angles", "0,90", "--clearance", "0.5", "--alternatives", "2", "--draw", "facility"];
+        string[] options = ["--angles", "0,90", "--clearance", "0.5", "--alternatives", "2", "--draw", "facility"];
         Do(["batch", Case("solver/random-102"), "-o", "~/out", "--report", .. options]);
         Reply alone = Do(["solve", Case("solver/random-102"), "-o", "~/alone.dxf", "--json", "-", .. options]);
         Assert.That(ReadJson("out/random-102.json").Steady(), Is.EqualTo(alone.Json.Steady()));

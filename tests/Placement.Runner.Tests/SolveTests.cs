@@ -82,7 +82,7 @@ internal sealed class SolveTests : RunnerFixture
     public void Tables_add_users_and_flows()
     {
         Write("plan.json", OpenFloor);
-        Write("users.csv", "Name;X;Y;Weight\nwest;;;2\nNorth;10;0,5;1\n");
+        Write("users.csv", "Name;X;Y;Weight\nwest;;;2\nNorth;10;-0,5;1\n");
         Write("flows.csv", "from,to,max\nWest,East,100\n");
         string[] solve = ["solve", "~/plan.json", "--users-csv", "~/users.csv", "--flows", "~/flows.csv"];
         JsonElement result = Do([.. solve, "--json", "-"]).Json;
@@ -106,6 +106,19 @@ internal sealed class SolveTests : RunnerFixture
             result.List("tiedOptima").SelectMany(piece => piece.EnumerateArray())
                 .Select(point => point[0].GetDouble() + point[1].GetDouble()),
             Is.All.EqualTo(15).Within(1e-3));
+    }
+
+    [Test]
+    public void The_analysis_gives_two_tables_whose_best_row_is_the_optimum()
+    {
+        Reply reply = Do("solve", Case("solver/one-ettl"), "-o", "~/out.dxf", "--analysis", "--json", "~/result.json");
+        JsonElement analysis = ReadJson("result.json").GetProperty("analysis");
+        Assert.That(
+            analysis.GetProperty("cellsByCorners").EnumerateObject().Select(count => $"{count.Name}:{count.Value}"),
+            Is.EqualTo(new[] { "1:0", "2:0", "3:0", "4:2" }));
+        Assert.That(analysis.List("regions").Min(region => region.Number("objective")), Is.EqualTo(7.5).Within(1e-5));
+        Assert.That(analysis.List("regions").Select(region => region.GetProperty("cell").ValueKind), Does.Contain(JsonValueKind.Null));
+        Assert.That(reply.Out, Does.Contain("2 4-cornered").And.Contain("inside one cell").And.Contain("Q regions").And.Contain("* 7.5"));
     }
 
     [Test]

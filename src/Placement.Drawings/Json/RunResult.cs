@@ -1,4 +1,5 @@
 using Placement.Core;
+using Placement.Core.Analysis;
 using Placement.Core.Geometry;
 using Placement.Drawings.Reading;
 using Placement.Dxf;
@@ -21,6 +22,9 @@ internal sealed record RunResult(string File, IReadOnlyList<Diagnostic> Diagnost
 
     /// <summary>Null unless they were computed.</summary>
     public IReadOnlyList<IReadOnlyList<Point>>? TiedOptima { get; init; }
+
+    /// <summary>The paper's tables, if they were asked for.</summary>
+    public RegionTables? Analysis { get; init; }
 
     /// <summary>Only in a batch.</summary>
     public BatchStamp? Stamp { get; init; }

@@ -56,6 +56,10 @@ internal static class Summary
         PrintUsers(terminal, solution, best);
         PrintAlternatives(terminal, solution, best);
         PrintFlows(terminal, solution.Plan, best);
+        if (result.Analysis is not null)
+        {
+            AnalysisListing.Print(terminal, result.Analysis);
+        }
     }
 
     /// <summary>Seven significant digits, and at least three decimals, so that survey coordinates keep their detail.</summary>

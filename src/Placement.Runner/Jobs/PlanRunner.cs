@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Placement.Core;
+using Placement.Core.Analysis;
 using Placement.Drawings;
 using Placement.Drawings.Json;
 using Placement.Drawings.Overlays;
@@ -39,6 +40,11 @@ internal sealed class PlanRunner(OutputFiles outputs)
             double solved = settings.Analysis ? 0.3 : 0.9;
             Solution solution = settings.Place(drawing.Plan, settings.Solver, new ProgressStretch(progress, 0.05, solved), cancellation);
             result = Including(result, solution.Diagnostics) with { Solution = solution, Seconds = result.Seconds with { Solve = Lap() } };
+            if (settings.Analysis && solution.Best is not null)
+            {
+                result = Analyse(result, solution, new ProgressStretch(progress, solved, 0.9), cancellation);
+                result = result with { Seconds = result.Seconds with { Analyse = Lap() } };
+            }
 
             using OutputSet set = outputs.Begin();
             if (solution.Best is not null)
@@ -47,7 +53,7 @@ internal sealed class PlanRunner(OutputFiles outputs)
                 result = Draw(result, solution, drawing, files, settings.Layers, set, cancellation);
             }
 
-            result = Explained(result) with { Seconds = result.Seconds with { Write = Lap() }, Stamp = stamp?.Invoke(set.Partials) };
+            result = result with { Seconds = result.Seconds with { Write = Lap() }, Stamp = stamp?.Invoke(set.Partials) };
             if (files.Json is not null)
             {
                 set.Add(files.Json, stream => JsonResult.Write(stream, result));
@@ -61,7 +67,7 @@ internal sealed class PlanRunner(OutputFiles outputs)
         }
         catch (Exception exception) when (!Failure.IsCancellation(exception))
         {
-            return Fail(files, result with { Solution = null, TiedOptima = null, Stamp = stamp?.Invoke([]) }, exception);
+            return Fail(files, result with { Solution = null, TiedOptima = null, Analysis = null, Stamp = stamp?.Invoke([]) }, exception);
         }
     }
 
@@ -69,14 +75,16 @@ internal sealed class PlanRunner(OutputFiles outputs)
     public Outcome Fail(RunFiles files, Exception exception) => Fail(files, new RunResult(files.Plan, []), exception);
 
     private static RunResult Including(RunResult result, IEnumerable<Diagnostic> more) =>
-        result with { Diagnostics = [.. result.Diagnostics, .. more] };
+        result with { Diagnostics = [.. result.Diagnostics, .. more.Where(next => !result.Diagnostics.Contains(next))] };
 
-    /// <summary>A run with no placement always says why.</summary>
-    private static RunResult Explained(RunResult result) =>
-        result.Solution is { Best: null, Status: SolutionStatus.TimeLimit } && !result.Diagnostics.Any(d => d.Severity == Severity.Error)
-            ? Including(
-                result, [new Diagnostic("time-limit", Severity.Error, "Time ran out before a placement was found. Raise --time-limit.")])
-            : result;
+    /// <summary>Tables that were asked for and cannot be had fail the run, so that no script takes their absence for an answer.</summary>
+    private static RunResult Analyse(RunResult result, Solution solution, ProgressStretch progress, CancellationToken cancellation)
+    {
+        var analysis = new PlanAnalysis(solution, cancellation);
+        return analysis.Tables(progress) is { } tables
+            ? Including(result, analysis.Diagnostics) with { Analysis = tables }
+            : throw new InputException(analysis.Diagnostics[^1].Code, $"{result.File}: {analysis.Diagnostics[^1].Message}");
+    }
 
     private static RunResult Draw(
         RunResult result,
