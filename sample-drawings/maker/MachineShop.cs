@@ -11,14 +11,12 @@ internal sealed class MachineShop
 {
     private readonly DxfEditor drawing = DxfDocument.Create(DxfUnits.Metres).Edit();
     private readonly Pen machines;
-    private readonly Pen details;
     private readonly Pen labels;
     private readonly Pen users;
 
     private MachineShop()
     {
         machines = Pen.On(drawing, "BARRIER-MACHINES", 7);
-        details = Pen.On(drawing, "DETAILS", 8);
         labels = Pen.On(drawing, "LABELS", 7);
         users = Pen.On(drawing, "USERS", 5);
     }
@@ -35,11 +33,11 @@ internal sealed class MachineShop
         return shop.drawing;
     }
 
-    /// <summary>A block's outline is on layer 0, so it takes the insert's layer and role; its details are no barrier.</summary>
+    /// <summary>A block is drawn on layer 0, so that it takes its insert's layer and role.</summary>
     private (Pen Outline, Pen Detail) Block(string name)
     {
-        DxfEntityWriter content = drawing.AddBlock(name);
-        return (new Pen(content, "0"), details with { Entities = content });
+        var outline = new Pen(drawing.AddBlock(name), "0");
+        return (outline, outline with { Colour = 8 });
     }
 
     private void DefineBlocks()
@@ -99,7 +97,7 @@ internal sealed class MachineShop
 
         walls.Ring((38, 0), (38.2, 0), (38.2, 9.8), (42, 9.8), (42, 10), (38, 10));
         walls.Box(44.5, 9.8, 48, 10);
-        labels.Caption(41.5, 7.6, 0.5, "WELDING");
+        labels.Caption(40.7, 7.6, 0.5, "WELDING");
 
         Pen columns = Pen.On(drawing, "BARRIER-COLUMNS", 7);
         foreach (double x in (double[])[12, 24, 36])
@@ -155,7 +153,7 @@ internal sealed class MachineShop
         labels.Caption(31.6, 21.1, 0.4, "AUTO");
 
         machines.Circle(44.8, 25, 2.2);
-        details.Circle(44.8, 25, 2);
+        (machines with { Colour = 8 }).Circle(44.8, 25, 2);
         labels.Caption(44.8, 25.35, 0.4, "QUENCH");
         labels.Caption(44.8, 24.65, 0.4, "TANK");
     }

@@ -5,6 +5,9 @@ namespace Placement.Samples;
 /// <summary>Draws on one layer. Lengths are given in metres; <paramref name="Unit"/> is the drawing units in a metre.</summary>
 internal sealed record Pen(DxfEntityWriter Entities, string Layer, double Unit = 1)
 {
+    /// <summary>The colour of lines, rings and circles, or null for the layer's.</summary>
+    public short? Colour { get; init; }
+
     /// <summary>Adds the layer to the drawing, and returns a pen for it in model space.</summary>
     public static Pen On(DxfEditor drawing, string layer, short colour, double unit = 1)
     {
@@ -14,10 +17,10 @@ internal sealed record Pen(DxfEntityWriter Entities, string Layer, double Unit =
 
     public DxfPoint At(double x, double y) => new(Length(x), Length(y));
 
-    public void Line(double x1, double y1, double x2, double y2) => Entities.AddLine(Layer, At(x1, y1), At(x2, y2));
+    public void Line(double x1, double y1, double x2, double y2) => Entities.AddLine(Layer, At(x1, y1), At(x2, y2), Colour);
 
     public void Ring(params (double X, double Y)[] corners) =>
-        Entities.AddPolyline(Layer, [.. corners.Select(corner => new DxfVertex(Length(corner.X), Length(corner.Y)))], closed: true);
+        Entities.AddPolyline(Layer, [.. corners.Select(corner => new DxfVertex(Length(corner.X), Length(corner.Y)))], closed: true, 0, Colour);
 
     public void Box(double x1, double y1, double x2, double y2) => Ring((x1, y1), (x2, y1), (x2, y2), (x1, y2));
 
@@ -30,7 +33,7 @@ internal sealed record Pen(DxfEntityWriter Entities, string Layer, double Unit =
         Line(x1, y2, x1, y1);
     }
 
-    public void Circle(double x, double y, double radius) => Entities.AddCircle(Layer, At(x, y), Length(radius));
+    public void Circle(double x, double y, double radius) => Entities.AddCircle(Layer, At(x, y), Length(radius), Colour);
 
     public void Point(double x, double y) => Entities.AddPoint(Layer, At(x, y));
 

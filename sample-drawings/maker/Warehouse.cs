@@ -13,9 +13,9 @@ internal static class Warehouse
     {
         DxfEditor drawing = DxfDocument.Create(DxfUnits.Metres).Edit();
         drawing.SetView(new DxfPoint(-3, -6), new DxfPoint(75, 49));
-        Pen labels = Pen.On(drawing, "LABELS", 7), details = Pen.On(drawing, "DETAILS", 8);
-        DrawBuilding(drawing, labels, details);
-        DrawRacks(drawing, labels, details);
+        Pen labels = Pen.On(drawing, "LABELS", 7);
+        DrawBuilding(drawing, labels);
+        DrawRacks(drawing, labels);
 
         Pen users = Pen.On(drawing, "USERS", 5);
         (double X, double Y, string Label)[] stations =
@@ -41,9 +41,9 @@ internal static class Warehouse
         return drawing;
     }
 
-    private static void DrawBuilding(DxfEditor drawing, Pen labels, Pen details)
+    private static void DrawBuilding(DxfEditor drawing, Pen labels)
     {
-        Pen walls = Pen.On(drawing, "BARRIER-WALLS", 7), keepOut = Pen.On(drawing, "KEEPOUT", 42);
+        Pen walls = Pen.On(drawing, "BARRIER-WALLS", 7), doors = Pen.On(drawing, "DOORS", 8), keepOut = Pen.On(drawing, "KEEPOUT", 42);
         Pen.On(drawing, "SITE", 8).Box(-0.3, -0.3, 72.3, 46.3);
         walls.Ring((-0.3, 0), (0, 0), (0, 46), (72, 46), (72, 0), (72.3, 0), (72.3, 46.3), (-0.3, 46.3));
 
@@ -55,7 +55,7 @@ internal static class Warehouse
 
         foreach ((int index, double x) in docks.Index())
         {
-            details.Box(x - 1.2, -2.6, x + 1.2, -0.3);
+            doors.Box(x - 1.2, -2.6, x + 1.2, -0.3);
             labels.Caption(x, -1.4, 0.7, $"{index + 1}");
         }
 
@@ -68,7 +68,7 @@ internal static class Warehouse
 
         walls.Ring((0, 8), (7.4, 8), (7.4, 8.2), (0, 8.2));
         walls.Ring((8.4, 8), (10, 8), (10, 0), (10.2, 0), (10.2, 8.2), (8.4, 8.2));
-        details.Door(8.4, 8, 1, 180);
+        doors.Door(8.4, 8, 1, 180);
         labels.Caption(5, 4, 0.7, "OFFICE");
 
         walls.Ring((62, 46), (62, 33), (65, 33), (65, 33.3), (62.3, 33.3), (62.3, 46));
@@ -91,12 +91,12 @@ internal static class Warehouse
         labels.Text(0, -4.6, 1, "WAREHOUSE (METRES)");
     }
 
-    private static void DrawRacks(DxfEditor drawing, Pen labels, Pen details)
+    private static void DrawRacks(DxfEditor drawing, Pen labels)
     {
         const int Bays = 5;
-        DxfEntityWriter content = drawing.AddBlock("RACK");
-        new Pen(content, "0").Box(0, 0, RackDepth, Bays * Bay);
-        Pen beams = details with { Entities = content };
+        var frame = new Pen(drawing.AddBlock("RACK"), "0");
+        frame.Box(0, 0, RackDepth, Bays * Bay);
+        Pen beams = frame with { Colour = 8 };
         beams.Line(RackDepth / 2, 0, RackDepth / 2, Bays * Bay);
         for (int bay = 1; bay < Bays; bay++)
         {

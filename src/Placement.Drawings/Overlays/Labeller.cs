@@ -11,11 +11,17 @@ internal sealed class Labeller
 
     private const int LongestLabel = 80;
 
+    /// <summary>How many labels also look for a place clear of the plan's lines, which takes a pass over them all.</summary>
+    private const int CarefulLabels = 24;
+
     // Half-height squares that labels cover. A label claims a bounded number, so labelling takes time in line with the labels.
     private readonly HashSet<(long Column, long Row)> taken = [];
+    private readonly Solution solution;
+    private int careful;
 
     public Labeller(Solution solution)
     {
+        this.solution = solution;
         Frame = Framing.Of(solution);
         Plan plan = solution.Plan;
 
@@ -30,7 +36,7 @@ internal sealed class Labeller
 
     /// <summary>A label above, below or next to <paramref name="box"/>.</summary>
     public OverlayText Beside(Box box, string text, double scale = 1) =>
-        Place(text, scale, size => Around(box, size, 0.5 * size.Y));
+        Place(text, scale, size => ClearestFirst([.. Around(box, size, 0.5 * size.Y)], size));
 
     /// <summary>A label on or near <paramref name="centre"/>.</summary>
     public OverlayText At(Point centre, string text, double scale = 1) =>
@@ -85,6 +91,23 @@ internal sealed class Labeller
     {
         int keep = text.Length <= LongestLabel ? text.Length : LongestLabel - (char.IsLowSurrogate(text[LongestLabel - 3]) ? 4 : 3);
         return string.Concat(text[..keep].Select(c => char.IsControl(c) ? ' ' : c)) + (keep < text.Length ? "..." : "");
+    }
+
+    private Point[] ClearestFirst(Point[] corners, Point size)
+    {
+        if (++careful > CarefulLabels)
+        {
+            return corners;
+        }
+
+        Box reach = Box.Of(corners.Concat(corners.Select(corner => corner + size)));
+        IEnumerable<IReadOnlyList<Point>> chains = solution.Plan.Walls.Concat(solution.Best?.Users.Select(user => user.Route) ?? []);
+        Box[] near =
+        [
+            .. solution.Plan.Barriers.Select(barrier => Box.Of(barrier.Outer)).Where(reach.Meets),
+            .. chains.SelectMany(chain => chain.Zip(chain.Skip(1), Box.Of)).Where(reach.Meets),
+        ];
+        return [.. corners.OrderBy(corner => near.Count(Box.Of(corner, corner + size).Meets))];
     }
 
     /// <summary>Where every place is taken the label goes in the first: an overlap is better than a line without a name.</summary>

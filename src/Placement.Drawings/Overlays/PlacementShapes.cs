@@ -22,7 +22,7 @@ internal sealed class PlacementShapes(Solution solution, Evaluation best, Labell
         yield return new OverlayCircle(best.Pose.Server, 0.5 * mark);
         yield return new OverlayCircle(best.Pose.Server, 0.25 * mark);
         string proviso = solution.Status == SolutionStatus.TimeLimit ? " (best so far)" : "";
-        yield return labels.Beside(Box.Of(best.Outline).Grown(0.3 * mark), $"Objective {Figures.Of(best.Objective)}{proviso}");
+        yield return labels.Beside(Box.Of(best.Outline).Grown(0.3 * mark), $"Objective {Figures.Of(best.Objective)}{proviso}", 0.85);
     }
 
     /// <summary>One shape a user, in the users' order, then the binding users' labels.</summary>

@@ -12,7 +12,14 @@ internal sealed record SketchLayer(string Name, IReadOnlyList<SketchPath> Paths,
 }
 
 /// <summary>Chains of points, or rings if closed. Where filled rings overlap they leave a hole.</summary>
-internal sealed record SketchPath(IReadOnlyList<IReadOnlyList<Point>> Parts, bool Closed, short Colour, bool Filled = false, double Width = 0);
+internal sealed record SketchPath(IReadOnlyList<IReadOnlyList<Point>> Parts, bool Closed, short Colour, bool Filled = false)
+{
+    /// <summary>In drawing units; 0 is a hairline.</summary>
+    public double Width { get; init; }
+
+    /// <summary>Whether a fill hides what lies under it. Most are tints, since they may stand for a hatch pattern.</summary>
+    public bool Opaque { get; init; }
+}
 
 /// <summary>One line of text, from the left end of its baseline.</summary>
 internal sealed record SketchText(Point Position, double Height, string Text, short Colour, double Rotation = 0)
@@ -30,7 +37,7 @@ internal static class Sketch
         .. drawing.Layers.Select(layer => new SketchLayer(
             layer.Name,
             [
-                .. layer.Fills.Select(fill => Area(fill.Area, fill.Colour)),
+                .. layer.Fills.Select(fill => Area(fill.Area, fill.Colour) with { Opaque = LayerStyle.Named(layer.Name) is not null }),
                 .. layer.Lines.Select(line => new SketchPath([line.Points], line.Closed, line.Colour)),
                 .. layer.Points.Select(point => Circle(point, drawing.Extent.Size / 500, layer.Colour)),
             ],
@@ -47,7 +54,7 @@ internal static class Sketch
             switch (shape)
             {
                 case OverlayPolyline line:
-                    paths.Add(new SketchPath([line.Points], line.Closed, colour, Width: line.Width));
+                    paths.Add(new SketchPath([line.Points], line.Closed, colour) { Width = line.Width });
                     break;
                 case OverlayCircle circle:
                     paths.Add(Circle(circle.Centre, circle.Radius, colour));

@@ -52,7 +52,8 @@ internal sealed class SvgCanvas(Box frame)
         foreach (SketchPath area in layer.Paths.Where(path => path.Filled))
         {
             string colour = ColourIndex.OnPaper(area.Colour);
-            yield return $"""<path class="area" fill="{colour}" stroke="{colour}" d="{PathData(area.Parts, closed: true)}"/>""";
+            string kind = area.Opaque ? "opaque" : "area";
+            yield return $"""<path class="{kind}" fill="{colour}" stroke="{colour}" d="{PathData(area.Parts, closed: true)}"/>""";
         }
 
         foreach (var alike in layer.Paths.Where(path => !path.Filled).GroupBy(path => (path.Colour, path.Width, path.Closed)))

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Placement.Drawings.Tests.Overlays;
 using PuppeteerSharp;
 
 namespace Placement.Drawings.Tests.Reports;
@@ -13,13 +14,7 @@ internal sealed class Chromium(IBrowser browser, ScratchFolder folder) : IAsyncD
 
     public static async Task<Chromium> StartOrSkip()
     {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string[] names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-        string? program = names.SelectMany(name => folders.Select(each => Path.Combine(each, name))).FirstOrDefault(File.Exists);
-        if (program is null)
-        {
-            Assert.Ignore("Needs chromium on the PATH.");
-        }
+        string program = Programs.FindOrSkip("chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
         // Chromium will not start as root with its sandbox on.
         string[] sandbox = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : [];
