@@ -106,6 +106,7 @@ public class ShapeTests
 
     [TestCase("0=TEXT|1=%%uLathe%%u %%c5 100%%%", "Lathe Ø5 100%")]
     [TestCase(@"0=MTEXT|3={\fArial;\C1;Big|1= lathe}\Pw=2\~\{g\}", "Big lathe\nw=2 {g}")]
+    [TestCase("0=MTEXT|40=1|41=8|1=one two three four", "one two\nthree four")]
     public void Text_loses_its_formatting(string entity, string text) => Assert.That(ShapesOf(entity).Single().Text!.Value, Is.EqualTo(text));
 
     [TestCase("0=3DSOLID", "3D body")]

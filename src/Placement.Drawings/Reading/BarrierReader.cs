@@ -29,7 +29,7 @@ internal sealed class BarrierReader(Findings findings, VertexBudget budget, doub
         }
         else if (shape.Paths.Concat(shape.Bands).Any(path => path.IsCurved))
         {
-            budget.Spend(shape.Paths.Concat(shape.Bands).Sum(path => path.Points.Count));
+            budget.Spend(VertexBudget.Estimate(shape));
             curved.Add(shape);
         }
         else
@@ -38,12 +38,12 @@ internal sealed class BarrierReader(Findings findings, VertexBudget budget, doub
         }
     }
 
-    public void Finish(double tolerance, CancellationToken cancellation)
+    public void Finish(double tolerance)
     {
         Flattening how = straight with { Tolerance = tolerance };
         foreach (DxfShape shape in curved)
         {
-            cancellation.ThrowIfCancellationRequested();
+            budget.Spend(-VertexBudget.Estimate(shape));
             Add(shape, how);
         }
 
@@ -52,8 +52,7 @@ internal sealed class BarrierReader(Findings findings, VertexBudget budget, doub
 
     private void Add(DxfShape shape, Flattening how)
     {
-        Figure figure = Figure.Of(shape, how).Clipped(shape);
-        budget.Spend(figure.Vertices);
+        Figure figure = budget.Flatten(shape, how);
         if (figure.Flaw == RingFlaw.Crosses)
         {
             findings.Warn(

@@ -9,7 +9,7 @@ internal static class CommandSuggestion
 
     private static readonly string[] Blocking =
     [
-        "wall", "column", "cols", "pillar", "partition", "glaz", "glass", "crystal", "window", "equip", "eqpm", "machin", "rack", "shelv",
+        "wall", "column", "cols", "pillar", "partition", "glaz", "glass", "crystal", "cristal", "window", "equip", "eqpm", "machin", "rack", "shelv",
         "tank", "stair", "fence", "obstacle", "wand", "wände", "mauer", "stütze", "maschine", "regal", "mur", "cloison", "poteau",
         "pared", "pilar", "paret", "стен", "колонн", "壁", "柱", "墙", "牆", "벽",
     ];
@@ -24,7 +24,7 @@ internal static class CommandSuggestion
     private static readonly string[] Geometry =
         ["LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "HATCH", "SOLID", "MLINE"];
 
-    public static string? For(Inspection inspection, string path, ReadOptions options)
+    public static string? For(Inspection inspection, string path, ReadOptions options, Func<IReadOnlyList<string>, double?> safeAisle)
     {
         bool Has(string code) => inspection.Diagnostics.Any(diagnostic => diagnostic.Code == code);
         bool needsBarriers = Has("no-barriers"), needsUsers = Has("no-users"), needsFacility = inspection.Facility is null;
@@ -38,7 +38,8 @@ internal static class CommandSuggestion
         List<string> words = ["placefacility", "solve", Quote(path)];
         void Add(string option, IEnumerable<string?> values) => words.AddRange(values.OfType<string>().SelectMany(v => new[] { option, Quote(v) }));
 
-        Add("--barriers", needsBarriers ? GuessBarriers(free).Select(layer => Pattern(layer.Name)) : options.Barriers);
+        IReadOnlyList<string> barriers = needsBarriers ? [.. GuessBarriers(free).Select(layer => Pattern(layer.Name))] : options.Barriers;
+        Add("--barriers", barriers);
         Add("--users", needsUsers ? pointLayers : options.Users);
         Add("--users-csv", [needsUsers && pointLayers.Length == 0 ? "users.csv" : options.UsersCsv]);
         Add("--site", options.Site);
@@ -46,6 +47,13 @@ internal static class CommandSuggestion
         Add("--facility", [needsFacility ? null : options.FacilityBlock]);
         (double, double)? size = needsFacility ? GuessSize(inspection) : options.FacilitySize;
         Add("--facility-size", [size is var (width, height) ? string.Create(CultureInfo.InvariantCulture, $"{width:G12}x{height:G12}") : null]);
+
+        // A drawing not made for this has slits, between panes or the lines of a wall, that only travel of some width keeps out of.
+        if (barriers.Count > 0 && inspection.Extent.Size > 0)
+        {
+            Add("--aisle", [Findings.Number(Math.Max(safeAisle(barriers) ?? 0, OpenWallEnds.RoundedUp(inspection.Extent.Size / 500)))]);
+        }
+
         return string.Join(' ', words);
     }
 

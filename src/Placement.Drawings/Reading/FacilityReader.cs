@@ -173,8 +173,7 @@ internal sealed class FacilityReader
             }
             else if (shape.Paths.Count > 0)
             {
-                figures.Add(Figure.Of(shape, how).Clipped(shape));
-                budget.Spend(figures[^1].Vertices + 1);
+                figures.Add(budget.Flatten(shape, how));
             }
         }
 

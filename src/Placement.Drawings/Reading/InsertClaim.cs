@@ -28,7 +28,7 @@ internal sealed class InsertClaim(DxfShape insert, Role role, InsertClaim? outer
             layers.Add(shape.Layer.Name);
             if (!hasOwnContent)
             {
-                budget.Spend(shape.Paths.Sum(path => path.Points.Count));
+                budget.Spend(VertexBudget.Estimate(shape));
                 unclaimed.Add(shape);
             }
         }

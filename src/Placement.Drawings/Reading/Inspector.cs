@@ -71,6 +71,19 @@ internal static class Inspector
             Diagnostics = [.. drawing.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity == Severity.Error)],
             SuggestedCommand = null,
         };
-        return inspection with { SuggestedCommand = CommandSuggestion.For(inspection, path, options) };
+        return inspection with { SuggestedCommand = CommandSuggestion.For(inspection, path, options, AisleFor) };
+
+        double? AisleFor(IReadOnlyList<string> barriers)
+        {
+            try
+            {
+                return new PlanReading(document, path, options with { Barriers = barriers }, cancellation).SafeAisle;
+            }
+            catch (InputException)
+            {
+                // Layers that are only our guess must not fail the inspection by their size.
+                return null;
+            }
+        }
     }
 }

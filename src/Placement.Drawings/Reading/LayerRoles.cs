@@ -13,8 +13,11 @@ internal enum Role
     Facility = 16,
     Results = 32,
 
+    /// <summary>The roles that lines and curves play.</summary>
+    Areas = Barriers | Site | KeepOut,
+
     /// <summary>The roles that the plan's shapes are read from.</summary>
-    Read = Barriers | Users | Site | KeepOut,
+    Read = Areas | Users,
 }
 
 /// <summary>What each layer of a drawing stands for under the options.</summary>

@@ -15,14 +15,14 @@ internal sealed class PlanReading
     private readonly List<Box> boxes = [];
     private readonly HashSet<DxfLayer> hidden = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The inserts that the current shape is within, outermost first.</summary>
+    /// <summary>The inserts that the current shape is within.</summary>
     private readonly Stack<OpenInsert> open = [];
 
     public PlanReading(DxfDocument document, string path, ReadOptions options, CancellationToken cancellation)
     {
         this.document = document;
         Findings = new Findings(path);
-        budget = new VertexBudget(path);
+        budget = new VertexBudget(path, cancellation);
         Roles = new LayerRoles(document, options);
         Roles.ReportUnmatched(Findings);
         foreach (DxfNotice notice in document.Notices)
@@ -38,7 +38,8 @@ internal sealed class PlanReading
         boxes.AddRange(users.Positions.Select(point => Box.Of(point, point)));
         Box extent = Extents.WithoutStrays(boxes, out int strays);
         double tolerance = Extents.CurveTolerance(extent);
-        Barriers.Finish(tolerance, cancellation);
+        Barriers.Finish(tolerance);
+        SafeAisle = Barriers.Walls.Count > 1 ? OpenWallEnds.Report(Barriers.Walls, extent.Size, options.Tolerance, Findings) : null;
         var how = new Flattening(tolerance, Gap: options.Tolerance);
         Site = ZoneReader.Read(site, isSite: true, how, Findings, budget);
         KeepOuts = ZoneReader.Read(keepOuts, isSite: false, how, Findings, budget);
@@ -64,9 +65,11 @@ internal sealed class PlanReading
 
     public Facility? Facility { get; }
 
+    /// <summary>An aisle width that keeps travel out of open-ended walls; null where there are none.</summary>
+    public double? SafeAisle { get; }
+
     private void Walk(CancellationToken cancellation)
     {
-        const Role Areas = Role.Barriers | Role.Site | Role.KeepOut;
         int inserts = 0;
         foreach (DxfShape shape in document.ModelSpace(layer => (Roles[layer] & Role.Read) != 0, cancellation))
         {
@@ -95,9 +98,9 @@ internal sealed class PlanReading
             if (shape.Kind == DxfShapeKind.Insert)
             {
                 // A nested insert under the same role is part of the outer one's claim.
-                InsertClaim? claim = (role & Areas) == 0 || within?.Claim?.Role == (role & Areas) || skipped || shape.IsAnnotation
+                InsertClaim? claim = (role & Role.Areas) == 0 || within?.Claim?.Role == (role & Role.Areas) || skipped || shape.IsAnnotation
                     ? within?.Claim
-                    : new InsertClaim(shape, role & Areas, within?.Claim);
+                    : new InsertClaim(shape, role & Role.Areas, within?.Claim);
                 open.Push(new OpenInsert(shape, skipped, inUser, claim));
             }
         }
@@ -119,21 +122,28 @@ internal sealed class PlanReading
 
     private void AddGeometry(DxfShape shape, Role role)
     {
-        if ((role & (Role.Barriers | Role.Site | Role.KeepOut)) != 0 && Extents.Shown(shape) is { IsEmpty: false } box)
+        // What a clip hides altogether has no box.
+        if ((role & Role.Areas) == 0 || Extents.Shown(shape) is not { IsEmpty: false } box)
         {
-            boxes.Add(box);
+            return;
         }
 
+        boxes.Add(box);
         if (role.HasFlag(Role.Barriers))
         {
             Barriers.Add(shape);
         }
 
-        if ((role & (Role.Site | Role.KeepOut)) != 0)
+        KeepIf(Role.Site, site);
+        KeepIf(Role.KeepOut, keepOuts);
+
+        void KeepIf(Role zone, List<DxfShape> shapes)
         {
-            budget.Spend(shape.Paths.Sum(path => path.Points.Count));
-            site.AddRange(role.HasFlag(Role.Site) ? [shape] : []);
-            keepOuts.AddRange(role.HasFlag(Role.KeepOut) ? [shape] : []);
+            if (role.HasFlag(zone))
+            {
+                budget.Spend(VertexBudget.Estimate(shape));
+                shapes.Add(shape);
+            }
         }
     }
 

@@ -1,14 +1,29 @@
+using Placement.Drawings.Reading.Figures;
+using Placement.Dxf;
+
 namespace Placement.Drawings.Reading;
 
-/// <summary>Bounds the memory of a plan: curves and inserts let a small file stand for very many vertices.</summary>
-internal sealed class VertexBudget(string path)
+/// <summary>Bounds the time and memory of a plan: curves and inserts let a small file stand for very many vertices.</summary>
+internal sealed class VertexBudget(string path, CancellationToken cancellation)
 {
     public const int Limit = 4_000_000;
 
     private long spent;
 
-    public void Spend(int vertices)
+    /// <summary>What to set aside for a shape that is flattened later, so that too many are refused before that work.</summary>
+    public static long Estimate(DxfShape shape) => shape.Paths.Concat(shape.Bands).Sum(path => path.Points.Count * (path.IsCurved ? 16L : 1));
+
+    /// <summary>Flattens a shape, pays for it, and cuts it to what its inserts' clips show.</summary>
+    public Figure Flatten(DxfShape shape, Flattening how)
     {
+        var figure = Figure.Of(shape, how);
+        Spend(Math.Max(figure.Vertices, 1));
+        return figure.Clipped(shape);
+    }
+
+    public void Spend(long vertices)
+    {
+        cancellation.ThrowIfCancellationRequested();
         spent += vertices;
         if (spent > Limit)
         {

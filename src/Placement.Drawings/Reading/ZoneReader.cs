@@ -17,8 +17,8 @@ internal static class ZoneReader
         List<(Point[] Line, DxfShape Shape)> loose = [];
         foreach (DxfShape shape in shapes)
         {
-            Figure figure = Figure.Of(shape, how).Clipped(shape);
-            budget.Spend(figure.Vertices);
+            budget.Spend(-VertexBudget.Estimate(shape));
+            Figure figure = budget.Flatten(shape, how);
             zones.AddRange(figure.Areas.Select(area => area.Polygon));
             slivers.AddRange(figure.Slivers);
             loose.AddRange(figure.Lines.Select(line => (line, shape)));

@@ -23,7 +23,21 @@ internal sealed class Bezier(DxfPoint origin, Vector[] controls) : Curve
         return Divided(Mix(b, c, t)) - Divided(Mix(a, b, t));
     }
 
-    protected override void AddExtremes(DxfPoint direction, List<double> breaks) => AddRoots(t => Tangent(t).Dot(direction), breaks);
+    protected override void AddExtremes(DxfPoint direction, List<double> breaks)
+    {
+        // The curve turns back no more often than its control polygon does.
+        (bool rises, bool falls) = (false, false);
+        for (int i = 1; i < controls.Length; i++)
+        {
+            double step = (Divided(controls[i]) - Divided(controls[i - 1])).Dot(direction);
+            (rises, falls) = (rises || step > 0, falls || step < 0);
+        }
+
+        if (rises && falls)
+        {
+            AddRoots(t => Tangent(t).Dot(direction), breaks);
+        }
+    }
 
     protected override void AddInflections(List<double> breaks) => AddRoots(Bend, breaks);
 

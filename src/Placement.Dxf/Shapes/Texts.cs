@@ -42,9 +42,9 @@ internal static class Texts
         plane = Vector.Of(fields, 11) is { Length: > 0 } along
             ? plane with { X = plane.Direction(along.Unit), Y = plane.Direction(normal.Cross(along.Unit)) }
             : plane.InPlaneOf(normal).Turned(fields.Number(50));
-        string value = TextMarkup.PlainMText(fields.JoinedText(3, 1));
-        string[] lines = value.Split('\n');
         double height = fields.Number(40, 1);
+        string value = Wrapped(TextMarkup.PlainMText(fields.JoinedText(3, 1)), fields.Number(41) / (LetterWidth * height));
+        string[] lines = value.Split('\n');
         (int row, int column) = Math.DivRem(Math.Clamp(fields.Lenient(71, 1), 1, 9) - 1, 3);
         double width = lines.Max(line => line.Length) * LetterWidth * height;
         double depth = height * (1 + ((lines.Length - 1) * LinePitch));
@@ -59,6 +59,23 @@ internal static class Texts
             double height = fields.Number(41, 1);
             Place(shape, TextMarkup.PlainMText(text), world.Moved(Vector.Of(fields, 12)), new DxfPoint(0, -height), height);
         }
+    }
+
+    /// <summary>Breaks lines at spaces, about where the text's box would. A box of no width does not wrap.</summary>
+    private static string Wrapped(string text, double letters)
+    {
+        char[] wrapped = text.ToCharArray();
+        for (int i = 0, start = 0, space = -1; i < wrapped.Length && letters > 0; i++)
+        {
+            start = wrapped[i] == '\n' ? i + 1 : start;
+            space = wrapped[i] == ' ' ? i : space;
+            if (i - start > 1.15 * letters && space > start)
+            {
+                (wrapped[space], start) = ('\n', space + 1);
+            }
+        }
+
+        return new string(wrapped);
     }
 
     private static void Place(DxfShape shape, string value, in Transform plane, DxfPoint start, double height)

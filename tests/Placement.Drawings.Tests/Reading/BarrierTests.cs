@@ -184,6 +184,14 @@ public class BarrierTests
         Read(TwoUsers + Lines("BARRIERS", 0, 0, 0, 9) + "0=ARC|8=BARRIERS|40=9|50=0|51=90").Codes(), Is.EqualTo(new[] { "door-swing" }));
 
     [Test]
+    public void A_double_line_wall_with_an_open_end_is_pointed_out()
+    {
+        string wall = TwoUsers + Lines("BARRIERS", 0, 0, 50, 0) + Lines("BARRIERS", 50, 0.3, 0, 0.3) + Lines("BARRIERS", 0, 0, 0, 0.3);
+        Assert.That(Read(wall).Diagnostics.Single().Message, Does.StartWith("1 wall end").And.Contain("(50, 0.15)").And.Contain("--aisle 0.5"));
+        Assert.That(Read(wall + Lines("BARRIERS", 50, 0, 50, 0.3)).Diagnostics, Is.Empty);
+    }
+
+    [Test]
     public void A_frozen_layer_is_read_with_a_warning_but_not_pictured()
     {
         var document = Document(File(TwoUsers + Lines("BARRIERS", 0, 0, 0, 9), tables: "0=TABLE|2=LAYER|0=LAYER|2=BARRIERS|70=1|0=ENDTAB"));

@@ -23,7 +23,7 @@ public class InspectionTests
             Assert.That(inspection.Diagnostics.Select(found => found.Code), Is.EqualTo(new[] { "no-users", "no-facility", "no-barriers" }));
             Assert.That(
                 inspection.SuggestedCommand,
-                Is.EqualTo("placefacility solve \"my plan.dxf\" --barriers \"X?0?A-WALL\" --users-csv users.csv --facility-size 30x20"));
+                Is.EqualTo("placefacility solve \"my plan.dxf\" --barriers \"X?0?A-WALL\" --users-csv users.csv --facility-size 30x20 --aisle 2"));
             Assert.That(
                 Inspection.Of(document, "p", Sized with { Barriers = ["X?0?A-WALL"] }).Diagnostics.Select(found => found.Code),
                 Does.Contain("units-doubtful"));
