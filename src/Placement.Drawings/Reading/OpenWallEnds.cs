@@ -4,56 +4,80 @@ using Placement.Drawings.Reading.Figures;
 namespace Placement.Drawings.Reading;
 
 /// <summary>
-/// Architects draw a wall as two lines and often leave its end open at a door. Travel has no width by default, so it can then run
-/// between the lines. Nothing in the drawing says that this is not a passage, so the lines stay as they are and the user is told.
+/// Architects draw a wall as two lines and often leave its ends open at a door. Travel has no width by default, so it could run
+/// between the lines. Two lines alone might as well be a corridor. But two such ends that face each other across a gap several times
+/// their width are a doorway, and a drawing with several doorways has shown how thick its walls are. Only then are ends closed.
 /// </summary>
-internal static class OpenWallEnds
+internal sealed class OpenWallEnds
 {
     /// <summary>Lines further apart than this share of the plan's size are a corridor.</summary>
     private const double ThickestWall = 0.015;
 
-    /// <summary>Enough to judge a drawing by, at a cost that does not grow with it.</summary>
-    private const int MostWalls = 20_000;
+    private const int FewestDoorways = 3;
 
-    /// <summary>Warns of such ends, and returns an aisle width that keeps travel out of them, or null if there are none.</summary>
-    public static double? Report(List<IReadOnlyList<Point>> walls, double planSize, double? tolerance, Findings findings)
+    /// <summary>A doorway's width, in wall thicknesses.</summary>
+    private const double NarrowestDoorway = 2.5, WidestDoorway = 20;
+
+    /// <summary>Past this, the search is left out rather than let it slow the reading of a whole site.</summary>
+    private const int MostWalls = 100_000;
+
+    private readonly List<IReadOnlyList<Point>> walls;
+    private readonly double touching;
+
+    /// <summary>The ends that no other line continues from.</summary>
+    private readonly List<End> free = [];
+
+    private OpenWallEnds(List<IReadOnlyList<Point>> walls, double touching)
     {
-        (Point At, Point Along)[] ends =
-        [
-            .. walls.Take(MostWalls).SelectMany(wall => new[] { (wall[0], wall[1] - wall[0]), (wall[^1], wall[^2] - wall[^1]) }),
-        ];
-        double touching = tolerance ?? (1e-6 * planSize);
-        var index = new BoxIndex(ends.Select(end => Box.Of(end.At, end.At)));
-        bool IsFree(int end) => !index.Any(Box.Of(ends[end].At, ends[end].At).Grown(touching), other => other != end && !IsTwin(end, other));
-        bool IsTwin(int a, int b) => IsParallel(ends[a].Along, ends[b].Along);
-
-        (Point At, Point Along)[] free = [.. ends.Where((_, end) => IsFree(end)).Distinct()];
-        var freeIndex = new BoxIndex(free.Select(end => Box.Of(end.At, end.At)));
-        List<(double Width, Point Middle)> mouths = [];
-        foreach ((Point at, Point along) in free)
+        (this.walls, this.touching) = (walls, touching);
+        List<End> ends = [];
+        foreach (IReadOnlyList<Point> wall in walls)
         {
-            // The two lines of a wall stop side by side. Each pair is taken once, from the line that has the other on its left.
-            freeIndex.Any(Box.Of(at, at).Grown(ThickestWall * planSize), other =>
-            {
-                Point across = free[other].At - at;
-                bool isMouth = along.Cross(across) > touching * along.Length && IsParallel(along, free[other].Along)
-                    && Math.Abs(across.Dot(along)) < 0.1 * across.Length * along.Length && along.Length > across.Length;
-                mouths.AddRange(isMouth ? [(across.Length, at + (across * 0.5))] : []);
-                return isMouth;
-            });
+            ends.Add(new End(wall[0], wall[1] - wall[0]));
+            ends.Add(new End(wall[^1], wall[^2] - wall[^1]));
         }
 
+        var index = new BoxIndex(ends.Select(end => Around(end.At, 0)));
+        free.AddRange(ends.Where(end => !index.Any(Around(end.At, touching), other => !RunAlike(end.Along, ends[other].Along)))
+            .DistinctBy(end => end.At));
+    }
+
+    /// <summary>
+    /// Closes the ends, unless the user has said by a tolerance which gaps close. Where they stay open, warns and returns an
+    /// aisle width that keeps travel out of them.
+    /// </summary>
+    public static double? Repair(List<IReadOnlyList<Point>> walls, double planSize, double? tolerance, Findings findings)
+    {
+        if (walls.Count is < 2 or > MostWalls)
+        {
+            return null;
+        }
+
+        var ends = new OpenWallEnds(walls, tolerance ?? (1e-6 * planSize));
+        List<Mouth> mouths = ends.Mouths(ThickestWall * planSize);
         if (mouths.Count == 0)
         {
             return null;
         }
 
-        (double width, Point middle) = mouths.OrderBy(mouth => mouth.Width).ElementAt(mouths.Count * 3 / 4);
-        double aisle = RoundedUp(1.4 * width);
+        if (tolerance is null && Jambs(mouths) is { Count: >= 2 * FewestDoorways } jambs)
+        {
+            // The thickest that both sides of two doorways share, so that one odd pair of lines sets nothing.
+            double thickness = jambs.OrderByDescending(jamb => jamb.Width).ElementAt(3).Width;
+            int closed = ends.Close(1.02 * thickness);
+            findings.Note(
+                "wall-ends-closed",
+                $"Walls are drawn as two lines up to {Findings.Number(thickness)} apart. {closed} open ends, such as at {jambs[0].Middle}, "
+                + "were closed so that no route runs inside a wall. Giving --tolerance leaves them as drawn.");
+            return null;
+        }
+
+        Mouth wide = mouths.OrderBy(mouth => mouth.Width).ElementAt(mouths.Count * 3 / 4);
+        double aisle = RoundedUp(1.4 * wide.Width);
         findings.Warn(
             "open-wall-ends",
-            $"{mouths.Count} wall end(s) drawn as two lines are open, such as one {Findings.Number(width)} wide at {middle}. Unless "
-            + $"--aisle is wider than that (try --aisle {Findings.Number(aisle)}), routes can run inside those walls.");
+            $"{mouths.Count} pair(s) of lines end side by side with a slit between, such as one {Findings.Number(wide.Width)} wide at "
+            + $"{wide.Middle}. If they are walls, routes can run inside them unless --aisle is {Findings.Number(aisle)} or more.");
         return aisle;
     }
 
@@ -64,5 +88,79 @@ internal static class OpenWallEnds
         return Math.Ceiling((value / unit) - 1e-9) * unit;
     }
 
-    private static bool IsParallel(Point a, Point b) => a.Dot(b) > 0.9999 * a.Length * b.Length;
+    private static Box Around(Point point, double reach) => Box.Of(point, point).Grown(reach);
+
+    private static bool RunAlike(Point a, Point b) => a.Dot(b) > 0.9999 * a.Length * b.Length;
+
+    /// <summary>The mouths that face one of their own width across a doorway.</summary>
+    private static List<Mouth> Jambs(List<Mouth> mouths)
+    {
+        var index = new BoxIndex(mouths.Select(mouth => Around(mouth.Middle, 0)));
+        return mouths.FindAll(mouth => index.Any(Around(mouth.Middle, WidestDoorway * mouth.Width), i =>
+            mouth.Middle - mouths[i].Middle is var gap && gap.Length >= NarrowestDoorway * mouth.Width && RunAlike(gap, mouth.Along)
+            && RunAlike(-gap, mouths[i].Along) && Math.Abs(mouths[i].Width - mouth.Width) < 0.02 * mouth.Width));
+    }
+
+    /// <summary>Pairs of lines that stop side by side, with no third as near: evenly spaced lines are rows with aisles between.</summary>
+    private List<Mouth> Mouths(double widest)
+    {
+        var index = new BoxIndex(free.Select(end => Around(end.At, 0)));
+        int[] partners = new int[free.Count];
+        for (int i = 0; i < partners.Length; i++)
+        {
+            End end = free[i];
+            Point side = new Point(-end.Along.Y, end.Along.X) * (2 * widest / end.Along.Length);
+            double Gap(int other) => (free[other].At - end.At).Length;
+            List<int> beside = index.Meeting(Box.Of(end.At - side, end.At + side).Grown(0.02 * widest)).FindAll(other =>
+                Gap(other) > touching && RunAlike(end.Along, free[other].Along)
+                && Math.Abs((free[other].At - end.At).Dot(end.Along)) < 0.1 * Gap(other) * end.Along.Length);
+            beside.Sort((a, b) => Gap(a).CompareTo(Gap(b)));
+            bool paired = beside.Count > 0 && Gap(beside[0]) <= Math.Min(widest, end.Along.Length)
+                && (beside.Count == 1 || Gap(beside[1]) > 2.1 * Gap(beside[0]));
+            partners[i] = paired ? beside[0] : -1;
+        }
+
+        List<Mouth> mouths = [];
+        for (int i = 0; i < partners.Length; i++)
+        {
+            if (partners[i] > i && partners[partners[i]] == i)
+            {
+                Point across = free[partners[i]].At - free[i].At;
+                mouths.Add(new Mouth(free[i].At + (across * 0.5), free[i].Along, across.Length));
+            }
+        }
+
+        return mouths;
+    }
+
+    /// <summary>Joins each free end to the lines that run beside it within a wall's thickness. Returns how many joins it made.</summary>
+    private int Close(double thickness)
+    {
+        List<End> segments = [.. walls.SelectMany(wall => wall.Zip(wall.Skip(1), (from, to) => new End(from, to - from)))];
+        var index = new BoxIndex(segments.Select(segment => Box.Of(segment.At, segment.At + segment.Along)));
+        HashSet<Box> made = [];
+        foreach (End end in free)
+        {
+            foreach (End line in index.Meeting(Around(end.At, thickness)).Select(i => segments[i]))
+            {
+                double share = Math.Clamp((end.At - line.At).Dot(line.Along) / line.Along.Dot(line.Along), 0, 1);
+                Point foot = line.At + (line.Along * share);
+                Point across = foot - end.At;
+                if ((RunAlike(end.Along, line.Along) || RunAlike(end.Along, -line.Along)) && across.Length > touching
+                    && across.Length <= thickness && Math.Abs(across.Dot(end.Along)) < 0.2 * across.Length * end.Along.Length
+                    && made.Add(Box.Of(end.At, foot)))
+                {
+                    walls.Add([end.At, foot]);
+                }
+            }
+        }
+
+        return made.Count;
+    }
+
+    /// <summary>A point of a line, and the step from it to the line's next point.</summary>
+    private sealed record End(Point At, Point Along);
+
+    /// <summary>The open end of two lines that run from it along a direction.</summary>
+    private sealed record Mouth(Point Middle, Point Along, double Width);
 }

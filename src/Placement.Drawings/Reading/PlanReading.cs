@@ -39,7 +39,7 @@ internal sealed class PlanReading
         Box extent = Extents.WithoutStrays(boxes, out int strays);
         double tolerance = Extents.CurveTolerance(extent);
         Barriers.Finish(tolerance);
-        SafeAisle = Barriers.Walls.Count > 1 ? OpenWallEnds.Report(Barriers.Walls, extent.Size, options.Tolerance, Findings) : null;
+        SafeAisle = OpenWallEnds.Repair(Barriers.Walls, extent.Size, options.Tolerance, Findings);
         var how = new Flattening(tolerance, Gap: options.Tolerance);
         Site = ZoneReader.Read(site, isSite: true, how, Findings, budget);
         KeepOuts = ZoneReader.Read(keepOuts, isSite: false, how, Findings, budget);

@@ -187,8 +187,24 @@ public class BarrierTests
     public void A_double_line_wall_with_an_open_end_is_pointed_out()
     {
         string wall = TwoUsers + Lines("BARRIERS", 0, 0, 50, 0) + Lines("BARRIERS", 50, 0.3, 0, 0.3) + Lines("BARRIERS", 0, 0, 0, 0.3);
-        Assert.That(Read(wall).Diagnostics.Single().Message, Does.StartWith("1 wall end").And.Contain("(50, 0.15)").And.Contain("--aisle 0.5"));
+        Assert.That(Read(wall).Diagnostics.Single().Message, Does.StartWith("1 pair").And.Contain("(50, 0.15)").And.Contain("--aisle is 0.5"));
         Assert.That(Read(wall + Lines("BARRIERS", 50, 0, 50, 0.3)).Diagnostics, Is.Empty);
+    }
+
+    [Test]
+    public void Wall_ends_are_closed_where_doorways_show_that_they_are_walls()
+    {
+        static string Rows(params double[] ys) => TwoUsers + string.Concat(
+            ys.SelectMany(y => Enumerable.Range(0, 4).Select(i => Lines("BARRIERS", 10 * i, y, (10 * i) + 9, y))));
+        PlanDrawing closed = Read(Rows(0, 0.25));
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That((closed.Codes().Single(), closed.Plan.Walls.Count), Is.EqualTo(("wall-ends-closed", 16)));
+            Assert.That(closed.Plan.Walls.Select(Box.Of), Does.Contain(new Box(9, 0, 9, 0.25)));
+            Assert.That(Read(Rows(0, 0.25), options: Sized with { Tolerance = 0.001 }).Plan.Walls, Has.Count.EqualTo(8), "As drawn.");
+            Assert.That(Read(Rows(0, 0.25, 0.5, 0.75)).Plan.Walls, Has.Count.EqualTo(16), "Rows of racks.");
+            Assert.That(Read(Rows(0, 0.75)).Plan.Walls, Has.Count.EqualTo(8), "A corridor with crossings.");
+        }
     }
 
     [Test]
