@@ -20,7 +20,8 @@ internal sealed record Pen(DxfEntityWriter Entities, string Layer, double Unit =
     public void Line(double x1, double y1, double x2, double y2) => Entities.AddLine(Layer, At(x1, y1), At(x2, y2), Colour);
 
     public void Ring(params (double X, double Y)[] corners) =>
-        Entities.AddPolyline(Layer, [.. corners.Select(corner => new DxfVertex(Length(corner.X), Length(corner.Y)))], closed: true, 0, Colour);
+        Entities.AddPolyline(
+            Layer, [.. corners.Select(corner => new DxfVertex(Length(corner.X), Length(corner.Y)))], closed: true, 0, Colour);
 
     public void Box(double x1, double y1, double x2, double y2) => Ring((x1, y1), (x2, y1), (x2, y2), (x1, y2));
 
@@ -40,11 +41,12 @@ internal sealed record Pen(DxfEntityWriter Entities, string Layer, double Unit =
     public void Text(double x, double y, double height, string text) => Entities.AddText(Layer, At(x, y), Length(height), text);
 
     /// <summary>Capitals, about centred on the point.</summary>
-    public void Caption(double x, double y, double height, string text) => Text(x - (0.43 * height * text.Length), y - (height / 2), height, text);
+    public void Caption(double x, double y, double height, string text) =>
+        Text(x - (0.43 * height * text.Length), y - (height / 2), height, text);
 
     public void Insert(string block, double x, double y, double rotation = 0) => Entities.AddInsert(Layer, block, At(x, y), rotation);
 
-    /// <summary>An open door leaf and its swing. Shut, it would run from the hinge in the direction of a quarter turn, in degrees.</summary>
+    /// <summary>An open door and its swing. <paramref name="shut"/> is the direction from the hinge when shut, in degrees.</summary>
     public void Door(double x, double y, double width, int shut)
     {
         (double sin, double cos) = double.SinCosPi((shut + 90) / 180.0);
@@ -52,7 +54,7 @@ internal sealed record Pen(DxfEntityWriter Entities, string Layer, double Unit =
         Entities.AddArc(Layer, At(x, y), Length(width), shut, (shut + 90) % 360);
     }
 
-    /// <summary>The stretches of a wall from <paramref name="start"/> to <paramref name="end"/> that its openings, in order, leave.</summary>
+    /// <summary>The stretches of a wall that its openings, given in order, leave standing.</summary>
     public static IEnumerable<(double From, double To)> Stretches(double start, double end, params (double From, double To)[] openings) =>
         openings.Select(opening => opening.To).Prepend(start).Zip(openings.Select(opening => opening.From).Append(end));
 

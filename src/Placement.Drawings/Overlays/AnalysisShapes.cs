@@ -26,7 +26,7 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
         }
     }
 
-    /// <summary>A cell's label is its number, then how many corners it has. It shrinks to fit, since it must stand in its own cell.</summary>
+    /// <summary>A cell's label is its number, then how many corners it has. It shrinks to fit in the cell.</summary>
     public IEnumerable<OverlayShape> Cells(IEnumerable<Cell> cells)
     {
         foreach (Cell cell in cells)

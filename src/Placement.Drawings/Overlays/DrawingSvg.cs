@@ -22,8 +22,9 @@ internal static class DrawingSvg
             .Select(layer => Markup.Of($"<g data-layer=\"{layer.Name}\">\n{canvas.Draw(layer)}</g>"));
         Markup.Of($$"""
             <?xml version="1.0" encoding="UTF-8"?>
-            <svg xmlns="http://www.w3.org/2000/svg" width="{{canvas.Width}}" height="{{canvas.Height}}" viewBox="0 0 {{canvas.Width}} {{canvas.Height}}"
-              fill="none" stroke-width="0.7" stroke-linecap="round" stroke-linejoin="round" font-family="Arial, sans-serif" font-size="10">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{{canvas.Width}}" height="{{canvas.Height}}"
+              viewBox="0 0 {{canvas.Width}} {{canvas.Height}}" fill="none" stroke-width="0.7"
+              stroke-linecap="round" stroke-linejoin="round" font-family="Arial, sans-serif" font-size="10">
             <style>.area { fill-opacity: 0.3; fill-rule: evenodd; } text { white-space: pre; }</style>
             <rect width="100%" height="100%" fill="#fff"/>
             {{groups}}</svg>

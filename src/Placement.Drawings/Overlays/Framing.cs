@@ -53,5 +53,6 @@ internal static class Framing
             .Aggregate(start, (all, box) => all.Including(box));
     }
 
-    private static double Gap(Box a, Box b) => Math.Max(Math.Max(a.MinX - b.MaxX, b.MinX - a.MaxX), Math.Max(a.MinY - b.MaxY, b.MinY - a.MaxY));
+    private static double Gap(Box a, Box b) =>
+        Math.Max(Math.Max(a.MinX - b.MaxX, b.MinX - a.MaxX), Math.Max(a.MinY - b.MaxY, b.MinY - a.MaxY));
 }

@@ -83,7 +83,8 @@ internal sealed class Labeller
         }
     }
 
-    private static Point Direction(Point from, Point to) => (to - from).Length > 0 ? (to - from) * (1 / (to - from).Length) : new Point(1, 0);
+    private static Point Direction(Point from, Point to) =>
+        (to - from).Length > 0 ? (to - from) * (1 / (to - from).Length) : new Point(1, 0);
 
     private static double Extent(Point size, Point direction) => (size.X * Math.Abs(direction.X)) + (size.Y * Math.Abs(direction.Y));
 

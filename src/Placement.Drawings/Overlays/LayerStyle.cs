@@ -31,5 +31,6 @@ internal sealed record LayerStyle(ResultLayers Layer, string Name, short Colour,
     public string Word => Name[Prefix.Length..].ToLowerInvariant();
 
     /// <summary>The style of the result layer with this name in any letter case, or null for any other layer.</summary>
-    public static LayerStyle? Named(string name) => All.FirstOrDefault(style => style.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static LayerStyle? Named(string name) =>
+        All.FirstOrDefault(style => style.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

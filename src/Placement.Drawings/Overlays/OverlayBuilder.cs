@@ -23,7 +23,8 @@ internal static class OverlayBuilder
     /// <param name="block">The facility's block, or null to draw only its outline.</param>
     /// <param name="layers">The layers wanted.</param>
     /// <param name="cancellation">Throws when set.</param>
-    public static OverlayResult Build(Solution solution, FacilityBlock? block, ResultLayers layers, CancellationToken cancellation = default)
+    public static OverlayResult Build(
+        Solution solution, FacilityBlock? block, ResultLayers layers, CancellationToken cancellation = default)
     {
         if (solution.Best is not { } best)
         {

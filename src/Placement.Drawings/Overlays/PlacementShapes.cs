@@ -53,7 +53,7 @@ internal sealed class PlacementShapes(Solution solution, Evaluation best, Labell
         }
     }
 
-    /// <summary>Convex pieces of a set of server positions: a circle for a point, a wide line for a segment, an outline for an area.</summary>
+    /// <summary>A circle for a point, a wide line for a segment, an outline for an area.</summary>
     public IEnumerable<OverlayShape> Ties(IEnumerable<IReadOnlyList<Point>> pieces) =>
         pieces.Where(piece => piece.Count > 0).Select<IReadOnlyList<Point>, OverlayShape>(piece => piece.Count switch
         {

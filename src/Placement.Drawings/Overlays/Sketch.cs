@@ -25,8 +25,8 @@ internal sealed record SketchPath(IReadOnlyList<IReadOnlyList<Point>> Parts, boo
 internal sealed record SketchText(Point Position, double Height, string Text, short Colour, double Rotation = 0)
 {
     /// <summary>An estimate, since the font is the viewer's.</summary>
-    public Box Box =>
-        Box.Of(new Box(0, 0, Text.Length * Height * Labeller.CharacterWidth, Height).Corners().Select(new Pose(Position, Rotation, false).Apply));
+    public Box Box => Box.Of(
+        new Box(0, 0, Text.Length * Height * Labeller.CharacterWidth, Height).Corners().Select(new Pose(Position, Rotation, false).Apply));
 }
 
 /// <summary>Makes pictures of drawings, plans and overlays.</summary>
@@ -104,5 +104,5 @@ internal static class Sketch
     private static SketchPath Area(Polygon area, short colour) => new([area.Outer, .. area.Holes], Closed: true, colour, Filled: true);
 
     private static SketchPath Circle(Point centre, double radius, short colour) =>
-        new([[.. Enumerable.Range(0, 24).Select(step => new Pose(centre, 15 * step, false).Apply(new Point(radius, 0)))]], Closed: true, colour);
+        new([[.. Enumerable.Range(0, 24).Select(step => new Pose(centre, 15 * step, false).Apply(new Point(radius, 0)))]], true, colour);
 }

@@ -66,7 +66,7 @@ internal sealed class SvgCanvas(Box frame)
             }
         }
 
-        foreach (SketchText text in layer.Texts.Where(text => double.IsFinite(text.Position.X + text.Position.Y + text.Height + text.Rotation)))
+        foreach (SketchText text in layer.Texts.Where(text => double.IsFinite(text.Box.Size)))
         {
             // Set at size 10 and scaled, since browsers enlarge or drop very small fonts.
             string turn = text.Rotation == 0 ? "" : $" rotate({Figures.Fixed(-text.Rotation, 3)})";

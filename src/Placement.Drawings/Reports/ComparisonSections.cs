@@ -17,7 +17,8 @@ internal static class ComparisonSections
                 """);
         }
 
-        Markup Fact(string fact, Func<Evaluation, string> of) => $"""<tr><th scope="row">{fact}</th><td>{of(present)}</td><td>{of(best)}</td><td></td></tr>""";
+        Markup Fact(string fact, Func<Evaluation, string> of) =>
+            $"""<tr><th scope="row">{fact}</th><td>{of(present)}</td><td>{of(best)}</td><td></td></tr>""";
         Markup Measure(string measure, Func<Evaluation, double> of) => $"""
             <tr><th scope="row">{measure}</th><td>{Figures.Of(of(present))}</td><td><b>{Figures.Of(of(best))}</b></td>
             <td>{Wording.Change(of(present), of(best))}</td></tr>
@@ -51,7 +52,8 @@ internal static class ComparisonSections
             <td>{(index == 0 ? "the best" : Figures.Excess(at.Objective, best.Objective))}</td><td>{Wording.BindingUsers(at)}</td></tr>
             """));
         int found = solution.Alternatives.Count + 1;
-        string shortfall = found < solution.Options.Alternatives ? $" Only {found} of the {solution.Options.Alternatives} asked for were found." : "";
+        string shortfall =
+            found < solution.Options.Alternatives ? $" Only {found} of the {solution.Options.Alternatives} asked for were found." : "";
         return Markup.If(solution.Options.Alternatives > 1 || found > 1, $"""
             <section id="alternatives">
             <h2>Alternatives</h2>

@@ -20,11 +20,11 @@ internal sealed class CostMapLayer
         // Shares of an objective that is not positive mean nothing, so the bands then divide the range of the samples.
         double unit = best > 0 ? best : map.Values.Where(double.IsFinite).DefaultIfEmpty(best).Max() - best;
         limits = [.. Shares.Select(share => best + (share * unit))];
-        names = [.. Shares.Select((share, band) => best > 0 ? "+" + Figures.Percent(share) : Figures.Of(limits[band])), "more"];
+        names = [.. Shares.Select(share => best > 0 ? Figures.Percent(share) : Figures.Of(share * unit)), "more"];
     }
 
     public Markup Legend => $"""
-        <p class="key" id="cost-key"><span>With the server here, the objective is at most</span>
+        <p class="key" id="key-costs"><span>Cost over the best with the server here, up to</span>
         {names.Select((name, band) => Markup.Of($"""<span><i class="band{band}"></i>{name}</span>"""))}<span><i></i>not feasible</span></p>
         """;
 

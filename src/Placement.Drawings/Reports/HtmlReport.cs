@@ -1,5 +1,7 @@
 using Placement.Core;
+using Placement.Drawings.Json;
 using Placement.Drawings.Overlays;
+using Placement.Dxf;
 
 namespace Placement.Drawings.Reports;
 
@@ -15,6 +17,9 @@ internal static class HtmlReport
         Solution solution = content.Solution;
         Diagnostic[] diagnostics = [.. content.Diagnostics.Concat(solution.Diagnostics).Concat(content.Overlay.Diagnostics).Distinct()];
         var figure = new PlanFigure(content, cancellation);
+        string units = content.Document is { Units: not DxfUnits.Unitless } drawing
+            ? $", which the drawing says are {UnitNames.Of(drawing.Units)}"
+            : "";
         Markup chart = solution.Best is null ? Markup.Empty : UserSections.Chart(solution, solution.Best);
         Markup.Of($"""
             <!DOCTYPE html>
@@ -40,7 +45,8 @@ internal static class HtmlReport
             {RecordSections.Warnings(diagnostics)}
             {RecordSections.Options(solution, content.ReadOptions)}
             <footer>Made by placefacility {typeof(HtmlReport).Assembly.GetName().Version?.ToString(3)}.
-            Lengths are in the drawing's units. Travel is rectilinear and goes round barriers and the facility itself.</footer>
+            Lengths are in drawing units{units}.
+            Travel is rectilinear and goes round barriers and the facility itself.</footer>
             </main>
             <script>
             {Resource("report.js")}</script>

@@ -10,6 +10,8 @@ namespace Placement.Drawings.Reports;
 /// </summary>
 internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
 {
+    private readonly Box[] barriers = [.. solution.Plan.Barriers.Select(barrier => Box.Of(barrier.Outer))];
+
     public IEnumerable<Markup> Areas(IEnumerable<Polygon> areas, string kind = "solid") =>
         areas.Select(area => Markup.Of($"""<path class="{kind}" d="{canvas.PathData([area.Outer, .. area.Holes], closed: true)}"/>"""));
 
@@ -17,7 +19,8 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
     [
         .. Areas(solution.Plan.Site, "site"),
         .. Areas(solution.Plan.Barriers),
-        .. solution.Plan.Walls.Chunk(500).Select(walls => Markup.Of($"""<path class="wall" d="{canvas.PathData(walls, closed: false)}"/>""")),
+        .. solution.Plan.Walls.Chunk(500)
+            .Select(walls => Markup.Of($"""<path class="wall" d="{canvas.PathData(walls, closed: false)}"/>""")),
     ];
 
     public IEnumerable<Markup> Present() => solution.Present is { } present
@@ -25,11 +28,15 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
         : [];
 
     public IEnumerable<Markup> Best() => solution.Best is { } best
-        ? [Placement("p1", best, Wording.PlacementName(solution), $"{Wording.PlacementName(solution)} position: {Figures.Of(best.Objective)}")]
+        ? [Placement("p1", best, Wording.PlacementName(solution), $"{Wording.ObjectiveName(solution)}: {Figures.Of(best.Objective)}")]
         : [];
 
     public IEnumerable<Markup> Alternatives() => solution.Alternatives.Select((other, index) =>
         Placement($"p{index + 2}", other, $"#{index + 2}", $"Alternative #{index + 2}: {Figures.Of(other.Objective)}"));
+
+    /// <summary>Points, segments and areas alike are closed paths, which round line caps and joins make visible.</summary>
+    public IEnumerable<Markup> Ties(IEnumerable<IReadOnlyList<Point>> pieces) =>
+        pieces.Select(piece => Markup.Of($"""<path d="{canvas.PathData([piece], closed: true)}"/>"""));
 
     /// <summary>Binding routes come last, to lie on top where routes run together.</summary>
     public IEnumerable<Markup> Routes() => (solution.Best?.Users ?? []).Index().OrderBy(row => row.Item.Binding).Select(row => Markup.Of(
@@ -37,7 +44,8 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
 
     /// <summary>In rising order of cost, so that the users who matter most lie on top.</summary>
     public IEnumerable<Markup> Users() => solution.Best is { } best
-        ? best.Users.Index().OrderBy(row => row.Item.Cost).Select(row => UserPin(row.Index, row.Item.User, Binding(row.Item), Sum(row.Item)))
+        ? best.Users.Index().OrderBy(row => row.Item.Cost)
+            .Select(row => UserPin(row.Index, row.Item.User, Binding(row.Item), Sum(row.Item)))
         : solution.Plan.Users.Select((user, index) => UserPin(index, user, "", user.Name));
 
     private static string Binding(UserCost user) => user.Binding ? " binding" : "";
@@ -46,20 +54,35 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
         $"{cost.User.Name}: weight {Figures.Of(cost.User.Weight)} × distance {Figures.Of(cost.Distance)}"
         + $"{(cost.User.Addend == 0 ? "" : $" + {Figures.Of(cost.User.Addend)}")} = {Figures.Of(cost.Cost)}";
 
+    private static Point Centroid(IReadOnlyList<Point> ring)
+    {
+        (Point moment, double area) = (default, 0);
+        for (int i = 2; i < ring.Count; i++)
+        {
+            (Point a, Point b) = (ring[i - 1] - ring[0], ring[i] - ring[0]);
+            (moment, area) = (moment + ((a + b) * a.Cross(b)), area + a.Cross(b));
+        }
+
+        return area == 0 ? ring[0] : ring[0] + (moment * (1 / (3 * area)));
+    }
+
     private Markup UserPin(int index, User user, string kind, string description)
     {
-        // The name runs towards the middle of the plan, so that the picture's edge does not cut it.
+        // The name runs towards the middle of the plan, so that the picture's edge does not cut it, and keeps off barriers if it can.
         bool leftwards = user.Position.X > canvas.Frame.MinX + (0.8 * canvas.Frame.Width);
+        Point Towards(double up) => user.Position + (new Point(leftwards ? -15 : 15, up) * (1 / canvas.Scale));
+        int Covered(double up) => barriers.Count(Box.Of([Towards(up)]).Grown(6 / canvas.Scale).Meets);
+        int y = Covered(-14) < Covered(14) ? 16 : -7;
         Markup side = leftwards ? Markup.Of($"x=\"-8\" text-anchor=\"end\"") : Markup.Of($"x=\"8\"");
         return $"""
             <g data-item="u{index}" class="user{kind}" data-about="{description}" transform="translate({canvas.At(user.Position)})"><g
-            class="pin"><circle class="reach" r="11"/><circle r="4.5"/><text {side} y="-7">{user.Name}</text></g></g>
+            class="pin"><circle class="reach" r="11"/><circle r="4.5"/><text {side} y="{y}">{user.Name}</text></g></g>
             """;
     }
 
     private Markup Placement(string item, Evaluation at, string label, string description) => $"""
         <g data-item="{item}" class="placement" data-about="{description}"><path d="{canvas.PathData([at.Outline], closed: true)}"/>
         <g transform="translate({canvas.At(at.Pose.Server)})"><g class="pin"><circle r="4.5"/></g></g>
-        <g transform="translate({canvas.At(Box.Of(at.Outline).Centre)})"><g class="pin"><text y="4" text-anchor="middle">{label}</text></g></g></g>
+        <g transform="translate({canvas.At(Centroid(at.Outline))})"><g class="pin"><text y="4">{label}</text></g></g></g>
         """;
 }

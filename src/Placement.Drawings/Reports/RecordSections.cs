@@ -36,13 +36,12 @@ internal static class RecordSections
         return $"""<section id="warnings"><h2>Warnings and notes</h2>{list}</section>""";
     }
 
-    public static Markup Options(Solution solution, ReadOptions? reading) => $"""
-        <section id="options">
-        <h2>Plan and options</h2>
-        <dl>
-        {Settings(solution, reading).Where(row => row.Value is { Length: > 0 }).Select(row => Markup.Of($"<div><dt>{row.Name}</dt><dd>{row.Value}</dd></div>"))}</dl>
-        </section>
-        """;
+    public static Markup Options(Solution solution, ReadOptions? reading)
+    {
+        IEnumerable<Markup> rows = Settings(solution, reading).Where(row => row.Value is { Length: > 0 })
+            .Select(row => Markup.Of($"<div><dt>{row.Name}</dt><dd>{row.Value}</dd></div>"));
+        return $"""<section id="options"><h2>Plan and options</h2><dl>{rows}</dl></section>""";
+    }
 
     private static Markup Item(Diagnostic diagnostic)
     {
@@ -56,8 +55,8 @@ internal static class RecordSections
         return $"""<li><span class="badge {tone}">{word}</span><span>{diagnostic.Message} <small>{source}</small></span></li>""";
     }
 
-    private static Markup Rest(Diagnostic[] rest) =>
-        Markup.If(rest.Length > 0, $"<li><details><summary>{rest.Length} more of this kind</summary><ul>{rest.Select(Item)}</ul></details></li>");
+    private static Markup Rest(Diagnostic[] rest) => Markup.If(
+        rest.Length > 0, $"<li><details><summary>{rest.Length} more of this kind</summary><ul>{rest.Select(Item)}</ul></details></li>");
 
     private static IEnumerable<(string Name, string? Value)> Settings(Solution solution, ReadOptions? reading)
     {

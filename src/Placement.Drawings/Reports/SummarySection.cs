@@ -42,13 +42,15 @@ internal static class SummarySection
         Markup outcome = solution.Present switch
         {
             null => Markup.Of($"{subject} is then <b>{value}</b>."),
-            { } present when Figures.Of(present.Objective) == value => Markup.Of($"{subject} is <b>{value}</b>, the same as where it stands now."),
+            { } present when Figures.Of(present.Objective) == value => Markup.Of($"{subject} is <b>{value}</b>, as it is now."),
             { } present => Markup.Of($"""
                 {subject} {(best.Objective < present.Objective ? "falls" : "rises")} from {Figures.Of(present.Objective)} to <b>{value}</b>.
                 """),
         };
         return $"""
             <p class="lead">{opening} <b>{Wording.Server(best)}</b>, at a rotation of <b>{Wording.Rotation(best.Pose)}</b>. {outcome}</p>
+            <p class="note">The server is the point of the facility that its users travel to. A user's cost is its weight times the
+            length of its route, plus its addend.</p>
             <dl class="cards">
             {Cards(solution, best)}</dl>
             """;
@@ -60,11 +62,13 @@ internal static class SummarySection
         string setBy = solution.Options.Objective == Objective.Median
             ? $"over {Wording.Count(best.Users.Count, "user")}"
             : $"set by {Wording.BindingUsers(best)}";
-        yield return Card("objective", $"{objective}, {Wording.PlacementName(solution).ToLowerInvariant()} position", Figures.Of(best.Objective), setBy);
+        string which = Wording.PlacementName(solution).ToLowerInvariant();
+        yield return Card("objective", $"{objective}, {which} position", Figures.Of(best.Objective), setBy);
         if (solution.Present is { } present)
         {
-            yield return Card("present", $"{objective}, present position", Figures.Of(present.Objective), $"server at {Wording.Server(present)}");
-            yield return Card("change", "Change by moving", Wording.Change(present.Objective, best.Objective), $"in the {objective.ToLowerInvariant()}");
+            (string value, string change) = (Figures.Of(present.Objective), Wording.Change(present.Objective, best.Objective));
+            yield return Card("present", $"{objective}, present position", value, $"server at {Wording.Server(present)}");
+            yield return Card("change", "Change by moving", change, $"in the {objective.ToLowerInvariant()}");
         }
 
         if (solution.LowerBound is { } bound)

@@ -49,25 +49,26 @@
   function drawRuler() {
     const room = 120 * pixel / unitsPerLength;
     const power = 10 ** Math.floor(Math.log10(room));
-    const length = Number(([5, 2, 1].find(step => step * power <= room) ?? 1) * power).toPrecision(1);
+    const length = Number((([5, 2].find(step => step * power <= room) ?? 1) * power).toPrecision(1));
     const ruler = byId('ruler');
     ruler.setAttribute('transform', `translate(${view.x + 6 * pixel} ${view.y + view.height - 5 * pixel}) scale(${pixel})`);
     ruler.firstElementChild.setAttribute('d', `M0 -3V0H${length * unitsPerLength / pixel}V-3`);
-    ruler.lastElementChild.textContent = Number(length);
+    ruler.lastElementChild.textContent = length;
   }
 
   // Hides each name that would overlap the name of a dearer user. Widths are estimated, since measuring them all is slow.
   const names = [...plan.querySelectorAll('#layer-users .user')].reverse().map(user => {
     const text = user.querySelector('text');
     const { e: x, f: y } = user.transform.baseVal.getItem(0).matrix;
-    return { text, x, y, length: 7 * text.textContent.length + 8, leftwards: text.hasAttribute('text-anchor') };
+    const drop = Number(text.getAttribute('y'));
+    return { text, x, y, drop, length: 7 * text.textContent.length + 8, leftwards: text.hasAttribute('text-anchor') };
   });
 
   function thinNames() {
     const shown = [];
     for (const name of names) {
       const left = (name.x - view.x) / pixel - (name.leftwards ? name.length : 0);
-      const top = (name.y - view.y) / pixel;
+      const top = (name.y - view.y) / pixel + name.drop;
       const near = Math.abs(left) < 2 * innerWidth && Math.abs(top) < 2 * innerHeight;
       const clear = near && shown.every(other => Math.abs(other.top - top) > 16 || other.right < left || other.left > left + name.length);
       name.text.classList.toggle('crowded', !clear);
@@ -120,7 +121,7 @@
   function setLayer(id, on) {
     const box = document.querySelector(`input[data-layer="${id}"]`);
     box.checked = on;
-    for (const part of [byId(`layer-${id}`), box.parentElement, id === 'costs' ? byId('cost-key') : null]) part?.classList.toggle('off', !on);
+    for (const part of [byId(`layer-${id}`), byId(`key-${id}`), box.parentElement]) part?.classList.toggle('off', !on);
   }
 
   for (const box of document.querySelectorAll('input[data-layer]')) {

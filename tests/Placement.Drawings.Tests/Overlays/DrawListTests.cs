@@ -21,5 +21,6 @@ internal sealed class DrawListTests
     [TestCase("3", "no layer '3'")]
     [TestCase(" , ", "is empty")]
     public void A_bad_list_is_refused_with_the_choices(string list, string cause) =>
-        Assert.That(() => DrawList.Parse(list), Throws.TypeOf<InputException>().With.Message.Contains(cause).And.Message.Contains("ettl_after"));
+        Assert.That(() => DrawList.Parse(list),
+            Throws.TypeOf<InputException>().With.Message.Contains(cause).And.Message.Contains("ettl_after"));
 }

@@ -32,7 +32,8 @@ internal sealed class DrawingSvgTests
         static XElement Squares(Point origin, params Point[] strays)
         {
             IEnumerable<Point> corners = Enumerable.Range(0, 10).Select(i => origin + new Point(2 * i, i)).Concat(strays);
-            SketchPath[] paths = [.. corners.Select(corner => new SketchPath([new Box(0, 0, 1, 1).Moved(corner).Corners()], true, 7, Filled: true))];
+            SketchPath[] paths =
+                [.. corners.Select(corner => new SketchPath([new Box(0, 0, 1, 1).Moved(corner).Corners()], true, 7, Filled: true))];
             return Picture(stream => DrawingSvg.Write(stream, [new SketchLayer("0", paths, [])]));
         }
 
@@ -43,15 +44,18 @@ internal sealed class DrawingSvgTests
 
     [Test]
     public void Up_in_the_drawing_is_up_in_the_picture() =>
-        Assert.That(new SvgCanvas(new Box(10, 10, 30, 20)).PathData([[new(10, 10), new(30, 20)]], closed: false).ToString(), Is.EqualTo("M0 500 1000 0"));
+        Assert.That(new SvgCanvas(new Box(10, 10, 30, 20)).PathData([[new(10, 10), new(30, 20)]], closed: false).ToString(),
+            Is.EqualTo("M0 500 1000 0"));
 
     [Test]
     public void An_empty_drawing_is_a_blank_picture() =>
         Assert.That(Layers(Picture(stream => DrawingSvg.Write(stream, DxfDocument.Create()))), Is.Empty);
 
-    private static IEnumerable<string> Outlines(XElement picture) => picture.Descendants(Svg + "path").Select(path => path.Attribute("d")!.Value);
+    private static IEnumerable<string> Outlines(XElement picture) =>
+        picture.Descendants(Svg + "path").Select(path => path.Attribute("d")!.Value);
 
-    private static IEnumerable<string> Layers(XElement picture) => picture.Elements(Svg + "g").Select(group => group.Attribute("data-layer")!.Value);
+    private static IEnumerable<string> Layers(XElement picture) =>
+        picture.Elements(Svg + "g").Select(group => group.Attribute("data-layer")!.Value);
 
     private static XElement Picture(Action<Stream> write)
     {

@@ -18,7 +18,7 @@ internal static class Examples
     {
         User west = new(firstName, new Point(0, 0), Weight: 2, Addend: 1), east = new("East", new Point(20, 0));
         var facility = new Facility(new Box(0, 0, 4, 2).Corners(), new Point(2, 0)) { PresentServer = new Point(18, 6) };
-        var plan = new Plan([west, east], facility) { Barriers = [new Polygon(new Box(8, -3, 12, 3).Corners())], Flows = [new Flow(0, 1, 30)] };
+        var plan = new Plan([west, east], facility) { Barriers = [new(new Box(8, -3, 12, 3).Corners())], Flows = [new(0, 1, 30)] };
 
         Evaluation At(double x, double y) => new(
             new Pose(new Point(x, y), 0, false),
@@ -47,9 +47,11 @@ internal static class Examples
     {
         var random = new Random(7);
         int across = (int)Math.Ceiling(Math.Sqrt(barriers));
-        Box[] boxes = [.. Enumerable.Range(0, barriers).Select(i => new Box(0, 0, 2 + (3 * random.NextDouble()), 2 + (3 * random.NextDouble()))
+        Box[] boxes = [.. Enumerable.Range(0, barriers)
+            .Select(i => new Box(0, 0, 2 + (3 * random.NextDouble()), 2 + (3 * random.NextDouble()))
             .Moved(new Point((10 * (i % across)) + random.NextDouble(), (10 * (i / across)) + random.NextDouble())))];
-        User[] users = [.. boxes.Where((_, i) => i % 10 == 0).Select((box, i) => new User($"M{i}", new Point(box.MinX, box.Centre.Y), 1 + (i % 3)))];
+        User[] users =
+            [.. boxes.Where((_, i) => i % 10 == 0).Select((box, i) => new User($"M{i}", new Point(box.MinX, box.Centre.Y), 1 + (i % 3)))];
         return new Plan(users, new Facility(new Box(0, 0, 4, 3).Corners(), new Point(2, 0)))
         {
             Barriers = [.. boxes.Select(box => new Polygon(box.Corners()))],

@@ -81,7 +81,8 @@ internal sealed class OverlayBuilderTests
     {
         IReadOnlyList<Cell> cells = new PlanAnalysis(Teaching.Value).Before.Cells;
         OverlayText[] labels = [.. Draw(Teaching.Value, ResultLayers.Cells).OfType<OverlayText>()];
-        Assert.That(labels.Select(label => label.Text), Is.Not.Empty.And.EqualTo(cells.Select(cell => $"{cell.Number} ({cell.Corners.Count})")));
+        Assert.That(labels.Select(label => label.Text),
+            Is.Not.Empty.And.EqualTo(cells.Select(cell => $"{cell.Number} ({cell.Corners.Count})")));
         Assert.That(cells.Zip(labels).Where(pair => !Box.Of(pair.First.Outline).Contains(pair.Second.Position)), Is.Empty);
     }
 

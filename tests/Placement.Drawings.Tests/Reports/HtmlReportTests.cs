@@ -35,13 +35,15 @@ internal sealed class HtmlReportTests
     [Test]
     public void Bars_are_to_one_scale() =>
         Assert.That(
-            Regex.Matches(Html(new ReportContent("plan", Examples.WorkedOut(), NoLayers)), "style=\"width:(.*?)%").Select(bar => bar.Groups[1].Value),
+            Regex.Matches(Html(new ReportContent("plan", Examples.WorkedOut(), NoLayers)), "style=\"width:(.*?)%")
+                .Select(bar => bar.Groups[1].Value),
             Is.EqualTo(new[] { "42.86", "100", "36.73", "16.33" }));
 
     [Test]
     public void An_evaluation_claims_no_proof()
     {
-        Solution scored = Examples.WorkedOut() with { Status = SolutionStatus.Evaluated, LowerBound = null, Options = new(), Alternatives = [] };
+        Solution scored =
+            Examples.WorkedOut() with { Status = SolutionStatus.Evaluated, LowerBound = null, Options = new(), Alternatives = [] };
         Assert.That(Words(scored), Does.Contain("Evaluated, not optimised").And.Not.Contain("Proof").And.Not.Contain("best").IgnoreCase);
     }
 
@@ -52,7 +54,8 @@ internal sealed class HtmlReportTests
         {
             Diagnostics = [new Diagnostic("no-room", Severity.Error, "It fits nowhere.")],
         };
-        Assert.That(Words(none), Does.Contain("No placement was found. It fits nowhere.").And.Contain("West East").And.Not.Contain("Proof"));
+        Assert.That(Words(none),
+            Does.Contain("No placement was found. It fits nowhere.").And.Contain("West East").And.Not.Contain("Proof"));
     }
 
     [Test]

@@ -44,7 +44,8 @@ internal sealed class ReportBrowserTests
     {
         await Open(Shop.Value);
         string[] layers = await Value<string[]>("[...document.querySelectorAll('input[data-layer]')].map(box => box.dataset.layer)");
-        Assert.That(layers, Is.SupersetOf(new[] { "costs", "drawing", "barriers", "routes", "present", "alternatives", "gridlines", "ettl" }));
+        Assert.That(layers,
+            Is.SupersetOf(new[] { "costs", "drawing", "barriers", "routes", "present", "alternatives", "gridlines", "ettl" }));
         foreach (string layer in layers)
         {
             bool before = await Shows($"#layer-{layer}");
@@ -124,7 +125,8 @@ internal sealed class ReportBrowserTests
             ReadOptions = new ReadOptions { Barriers = [Name] },
         }));
         await Page.HoverAsync("#chart [data-item=u0]");
-        foreach (string place in (string[])["h1", "#chart .name", "#lit text", "#readout", "#users tbody th", "#flows", "#warnings", "#options"])
+        string[] places = ["h1", "#chart .name", "#lit text", "#readout", "#users tbody th", "#flows", "#warnings", "#options"];
+        foreach (string place in places)
         {
             Assert.That(await Text(place), Does.Contain(Name), place);
         }
@@ -138,7 +140,8 @@ internal sealed class ReportBrowserTests
         await Open(Shop.Value);
         await Page.EmulateMediaTypeAsync(MediaType.Print);
         Assert.That(await Shows(".tools"), Is.False);
-        Assert.That(await Value<bool>("[...document.querySelectorAll('ol, .scroll')].some(list => getComputedStyle(list).overflowY !== 'visible')"), Is.False);
+        const string Overflows = "[...document.querySelectorAll('ol, .scroll')].map(list => getComputedStyle(list).overflowY)";
+        Assert.That(await Value<string[]>(Overflows), Is.Not.Empty.And.All.EqualTo("visible"));
     }
 
     [Test]
@@ -153,7 +156,8 @@ internal sealed class ReportBrowserTests
     public async Task At_a_thousand_barriers_the_page_is_small_and_names_do_not_pile_up()
     {
         Solution solution = Solver.Solve(Examples.Crowded(1000), new SolverOptions());
-        string html = HtmlReportTests.Html(new ReportContent("crowded", solution, OverlayBuilder.Build(solution, null, ResultLayers.Default)));
+        string html = HtmlReportTests.Html(
+            new ReportContent("crowded", solution, OverlayBuilder.Build(solution, null, ResultLayers.Default)));
         Assert.That(html, Has.Length.LessThan(3_000_000));
         await Open(html);
         await Page.ClickAsync("#zoom-out");
@@ -172,7 +176,8 @@ internal sealed class ReportBrowserTests
 
     private Task<bool> Shows(string selector) => Value<bool>($"getComputedStyle(document.querySelector('{selector}')).display !== 'none'");
 
-    private Task<string[]> LitRoutes() => Value<string[]>("[...document.querySelectorAll('#lit .route')].map(route => route.getAttribute('d'))");
+    private Task<string[]> LitRoutes() =>
+        Value<string[]>("[...document.querySelectorAll('#lit .route')].map(route => route.getAttribute('d'))");
 
     private async Task<BoundingBox> Place(string selector) => await (await Page.QuerySelectorAsync(selector)).BoundingBoxAsync();
 }
