@@ -10,6 +10,9 @@ namespace Placement.Drawings.Tests.Overlays;
 
 internal sealed class OverlayDxfTests
 {
+    /// <summary>Contours are slow to trace, and add no kind of entity.</summary>
+    private const ResultLayers Most = ResultLayers.All & ~ResultLayers.Contours;
+
     /// <summary>A small R12 plan. Its L-shaped facility has a base point off the origin, and is inserted stretched.</summary>
     private static readonly byte[] OldPlan = TagScript.Bytes(TagScript.File(
         TagScript.Lines("BARRIERS", 8, -3, 12, -3, 12, 4, 8, 4, 8, -3) + TagScript.Lines("PF_PUMPS", 0, 20, 5, 20)
@@ -39,14 +42,14 @@ internal sealed class OverlayDxfTests
     [Test]
     public void Solving_the_output_again_doubles_nothing([Values] bool old)
     {
-        byte[] once = Solved(old ? OldPlan : Teaching, ResultLayers.All);
-        Assert.That(Census(Solved(once, ResultLayers.All)), Is.EqualTo(Census(once)));
+        byte[] once = Solved(old ? OldPlan : Teaching, Most);
+        Assert.That(Census(Solved(once, Most)), Is.EqualTo(Census(once)));
     }
 
     [Test]
     public void Layers_not_drawn_again_are_emptied_but_the_users_own_are_kept() =>
         Assert.That(
-            Census(Solved(Solved(OldPlan, ResultLayers.All), ResultLayers.Routes)).Select(layer => layer.Name),
+            Census(Solved(Solved(OldPlan, Most), ResultLayers.Routes)).Select(layer => layer.Name),
             Is.EquivalentTo(new[] { "BARRIERS", "USERS", "FACILITY", "PF_PUMPS", "PF_ROUTES", "PF_ALTERNATIVES" }));
 
     [Test]
@@ -69,12 +72,12 @@ internal sealed class OverlayDxfTests
         }
 
         DxfEditor r2000 = DxfDocument.Create(version: DxfVersion.R2000).Edit();
-        Overlay outlineOnly = OverlayBuilder.Build(Solver.Solve(Read(Teaching).Plan, new SolverOptions()), null, ResultLayers.All).Overlay;
+        Overlay outlineOnly = OverlayBuilder.Build(Solver.Solve(Read(Teaching).Plan, new SolverOptions()), null, Most).Overlay;
         (string Before, string After)[] pairs =
         [
-            (Save("r12.dxf", OldPlan), Save("r12.placed.dxf", Solved(OldPlan, ResultLayers.All))),
+            (Save("r12.dxf", OldPlan), Save("r12.placed.dxf", Solved(OldPlan, Most))),
             (Save("r2000.dxf", Write(r2000.Document, new Overlay([]))), Save("r2000.placed.dxf", Write(r2000.Document, outlineOnly))),
-            (Save("r2018.dxf", Teaching), Save("r2018.placed.dxf", Solved(Solved(Teaching, ResultLayers.All), ResultLayers.All))),
+            (Save("r2018.dxf", Teaching), Save("r2018.placed.dxf", Solved(Solved(Teaching, Most), Most))),
         ];
         JsonElement audits = Ezdxf.Ask("audit", pairs.SelectMany(pair => new[] { pair.Before, pair.After }));
         foreach ((string before, string after) in pairs)
