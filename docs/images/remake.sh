@@ -27,6 +27,6 @@ picture joinery --barriers A-WALL --barriers A-GLAZ --barriers A-EQPM --barriers
 bin/placefacility solve "$samples/machine-shop.dxf" -o shop.dxf --alternatives 3 --report report.html
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync)
 ((EUID != 0)) || flags+=(--no-sandbox) # Chromium will not start as root with its sandbox on.
-chromium "${flags[@]}" --user-data-dir="$work/profile" --hide-scrollbars --window-size=1360,1015 --screenshot=report.png \
+chromium "${flags[@]}" --user-data-dir="$work/profile" --hide-scrollbars --window-size=1360,1028 --screenshot=report.png \
     "file://$work/report.html"
 keep report.png

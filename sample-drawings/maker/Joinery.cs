@@ -35,11 +35,11 @@ internal static class Joinery
         DrawStructure(drawing);
         DrawEquipment(drawing, text);
         Pen.On(drawing, "A-AREA", 8, Millimetres).Box(0, 0, 36, 20);
-        text.Caption(4.5, 11, 0.4, "TIMBER STORE");
+        text.Caption(4.5, 10.6, 0.4, "TIMBER STORE");
         text.Caption(3.5, 3.5, 0.4, "OFFICE");
-        text.Caption(19, 8.6, 0.4, "WORKSHOP");
-        text.Caption(32.5, 15.5, 0.4, "SPRAY ROOM");
-        text.Caption(33, 5, 0.4, "DISPATCH");
+        text.Caption(12.5, 7.4, 0.4, "WORKSHOP");
+        text.Caption(32.5, 16, 0.4, "SPRAY ROOM");
+        text.Caption(33, 1.2, 0.4, "DISPATCH");
         text.Text(0, -2.4, 0.6, "JOINERY, GROUND FLOOR PLAN");
         return drawing;
     }
@@ -118,7 +118,7 @@ internal static class Joinery
 
     private static void DrawEquipment(DxfEditor drawing, Pen text)
     {
-        Pen equipment = Pen.On(drawing, "A-EQPM", 94, Millimetres), furniture = Pen.On(drawing, "I-FURN", 35, Millimetres);
+        Pen equipment = Pen.On(drawing, "A-EQPM", 8, Millimetres), furniture = Pen.On(drawing, "I-FURN", 35, Millimetres);
         void Machine(string name, double x1, double y1, double x2, double y2)
         {
             equipment.Box(x1, y1, x2, y2);

@@ -93,7 +93,7 @@ internal sealed class MachineShop
         walls.Ring((0, 21), (5.4, 21), (5.4, 21.2), (0, 21.2));
         walls.Ring((7, 21), (8.2, 21), (8.2, 30), (8, 30), (8, 21.2), (7, 21.2));
         doors.Door(5.4, 21.2, 1.6, 0);
-        labels.Caption(3.2, 24.2, 0.5, "INSPECTION");
+        labels.Caption(3.2, 23.2, 0.5, "INSPECTION");
 
         walls.Ring((38, 0), (38.2, 0), (38.2, 9.8), (42, 9.8), (42, 10), (38, 10));
         walls.Box(44.5, 9.8, 48, 10);

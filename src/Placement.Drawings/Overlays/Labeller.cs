@@ -101,14 +101,15 @@ internal sealed class Labeller
             return corners;
         }
 
-        Box reach = Box.Of(corners.Concat(corners.Select(corner => corner + size)));
+        Box reach = Box.Of(corners.Concat(corners.Select(corner => corner + size))).Grown(size.Y);
         IEnumerable<IReadOnlyList<Point>> chains = solution.Plan.Walls.Concat(solution.Best?.Users.Select(user => user.Route) ?? []);
         Box[] near =
         [
             .. solution.Plan.Barriers.Select(barrier => Box.Of(barrier.Outer)).Where(reach.Meets),
+            .. solution.Alternatives.Select(other => Box.Of(other.Outline)).Where(reach.Meets),
             .. chains.SelectMany(chain => chain.Zip(chain.Skip(1), Box.Of)).Where(reach.Meets),
         ];
-        return [.. corners.OrderBy(corner => near.Count(Box.Of(corner, corner + size).Meets))];
+        return [.. corners.OrderBy(corner => near.Count(Box.Of(corner, corner + size).Grown(0.3 * size.Y).Meets))];
     }
 
     /// <summary>Where every place is taken the label goes in the first: an overlap is better than a line without a name.</summary>

@@ -16,7 +16,7 @@ internal static class Examples
     /// </summary>
     public static Solution WorkedOut(string firstName = "West")
     {
-        User west = new(firstName, new Point(0, 0), Weight: 2, Addend: 1), east = new("East", new Point(20, 0));
+        User west = new(firstName, new Point(0, 0), Weight: 2, Addend: 1), east = new("East", new Point(20, 0)) { Handle = "2F" };
         var facility = new Facility(new Box(0, 0, 4, 2).Corners(), new Point(2, 0)) { PresentServer = new Point(18, 6) };
         var plan = new Plan([west, east], facility) { Barriers = [new(new Box(8, -3, 12, 3).Corners())], Flows = [new(0, 1, 30)] };
 

@@ -57,6 +57,17 @@ internal sealed class OverlayBuilderTests
     }
 
     [Test]
+    public void A_user_from_a_table_is_marked_and_named()
+    {
+        Solution solution = Examples.WorkedOut();
+        UserCost east = solution.Best!.Users[1];
+        Evaluation best = solution.Best with { Users = [east with { User = east.User with { Handle = null } }] };
+        IReadOnlyList<OverlayShape> shapes = Draw(solution with { Best = best }, ResultLayers.Routes);
+        Assert.That(shapes.OfType<OverlayCircle>().Single().Centre, Is.EqualTo(new Point(20, 0)));
+        Assert.That(Texts(shapes), Is.EqualTo(new[] { "East: 18" }));
+    }
+
+    [Test]
     public void The_one_ettl_is_drawn_with_its_users_name()
     {
         PlanDrawing drawing = Examples.Read("tests/cases/solver/one-ettl.dxf");
