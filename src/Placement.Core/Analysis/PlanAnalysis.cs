@@ -6,46 +6,35 @@ namespace Placement.Core.Analysis;
 /// </summary>
 public sealed class PlanAnalysis
 {
-    private readonly List<Diagnostic> diagnostics = [];
-    private readonly CancellationToken cancellation;
+    private readonly Setting setting;
+    private Construction? before;
+    private Construction? after;
 
     /// <exception cref="ArgumentException">The solution has no placement from the solver.</exception>
     public PlanAnalysis(Solution solution, CancellationToken cancellation = default)
+        : this(solution, new Limits(), cancellation)
+    {
+    }
+
+    internal PlanAnalysis(Solution solution, Limits limits, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(solution);
-        this.cancellation = cancellation;
+        setting = solution is { Placed: { } placed, Best: { } best }
+            ? new(placed, best, limits, new Clock(null, solution.Options.Threads, cancellation))
+            : throw new ArgumentException("The solution has no placement from the solver.", nameof(solution));
     }
 
     /// <summary>The floor without the facility.</summary>
-    public Construction Before { get; } = new();
+    public Construction Before => before ??= new(setting, null);
 
     /// <summary>The floor with the facility as one more barrier.</summary>
-    public Construction After { get; } = new();
+    public Construction After => after ??= new(setting, Before);
 
     /// <summary>What has been left out so far to keep within the size limits.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics => setting.Diagnostics;
 
-    public FeasibleRegion Feasible()
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return new([], [], [], default);
-    }
+    public FeasibleRegion Feasible() => FeasibleSet.Of(setting, Before.Grid.Rectangle);
 
     /// <summary>Solves every cell and Q region. Null, with a diagnostic, if the plan is too large for that.</summary>
-    public RegionTables? Tables(IProgress<SolverProgress>? progress = null)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        progress?.Report(new("Solving every region", 1));
-        return null;
-    }
-}
-
-/// <summary>Gridlines, cells and ETTLs of one floor.</summary>
-public sealed class Construction
-{
-    public IReadOnlyList<Gridline> Gridlines { get; } = [];
-
-    public IReadOnlyList<Ettl> Ettls { get; } = [];
-
-    public IReadOnlyList<Cell> Cells { get; } = [];
+    public RegionTables? Tables(IProgress<SolverProgress>? progress = null) => new UnprunedProcedure(setting, Before, progress).Run();
 }

@@ -1,0 +1,104 @@
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Analysis;
+
+/// <summary>
+/// One user's distance over one tile. A shortest route into a tile can be taken through a corner, so it is the least of at most four
+/// linear functions. The ETTLs are where the least one changes; nothing is assumed about how many there are.
+/// </summary>
+/// <param name="tile">The tile.</param>
+/// <param name="distances">To its four corners; infinite for one that it lacks.</param>
+internal readonly ref struct Entries(Tile tile, ReadOnlySpan<double> distances)
+{
+    private readonly ReadOnlySpan<double> distances = distances;
+
+    /// <summary>Whether the corner is better than every other somewhere. One that is reached through another is not.</summary>
+    public bool IsLive(int corner)
+    {
+        for (int other = 0; other < 4; other++)
+        {
+            // Across a tile hardly wider than a tie, each could be said to be reached through the other; the nearer one stays.
+            bool nearer = distances[other] < distances[corner] || (distances[other] == distances[corner] && other < corner);
+            if (nearer && distances[other] + tile.Corner(other).L1To(tile.Corner(corner)) <= distances[corner] + Limits.Tie)
+            {
+                return false;
+            }
+        }
+
+        return double.IsFinite(distances[corner]);
+    }
+
+    /// <summary>The part of a convex region, or of a segment, where no corner but <paramref name="rival"/> beats this one.</summary>
+    public Point[] WhereBest(int corner, Point[] region, int rival = -1)
+    {
+        for (int other = 0; other < 4; other++)
+        {
+            if (other != corner && other != rival && IsLive(other))
+            {
+                region = NoWorse(corner, other).Clip(region);
+            }
+        }
+
+        return region;
+    }
+
+    public void AddEttls(List<(Point From, Point To)> segments)
+    {
+        int live = 0;
+        for (int corner = 0; corner < 4; corner++)
+        {
+            live |= IsLive(corner) ? 1 << corner : 0;
+        }
+
+        for (int first = 0; first < 3 && (live & (live - 1)) != 0; first++)
+        {
+            for (int second = first + 1; second < 4; second++)
+            {
+                if (((live >> first) & (live >> second) & 1) != 0 && WhereBest(first, AcrossBox(NoWorse(first, second)), second) is [var a, var b])
+                {
+                    AddWithinTile(a, b, segments);
+                }
+            }
+        }
+    }
+
+    private HalfPlane NoWorse(int corner, int other) =>
+        new(Tile.Inward(corner) - Tile.Inward(other), AtOrigin(other) - AtOrigin(corner));
+
+    private double AtOrigin(int corner) => distances[corner] - Tile.Inward(corner).Dot(tile.Corner(corner));
+
+    private Point[] AcrossBox(HalfPlane tie)
+    {
+        Box box = tile.Box;
+        Point middle = box.Centre - (tie.Normal * (tie.At(box.Centre) / tie.Normal.Dot(tie.Normal)));
+        Point along = new Point(-tie.Normal.Y, tie.Normal.X) * box.Size;
+        Point[] segment = HalfPlane.XAtMost(box.MaxX).Clip(HalfPlane.XAtMost(box.MinX).Opposite.Clip([middle - along, middle + along]));
+        return HalfPlane.YAtMost(box.MaxY).Clip(HalfPlane.YAtMost(box.MinY).Opposite.Clip(segment));
+    }
+
+    private void AddWithinTile(Point a, Point b, List<(Point From, Point To)> segments)
+    {
+        List<double> cuts = [0, 1];
+        Point along = b - a;
+        for (int i = 0, j = tile.Ring.Length - 1; i < tile.Ring.Length && !tile.IsRectangle; j = i++)
+        {
+            double before = along.Cross(tile.Ring[j] - a), after = along.Cross(tile.Ring[i] - a);
+            if (before > 0 != after > 0)
+            {
+                Point crossing = tile.Ring[j] + ((tile.Ring[i] - tile.Ring[j]) * (before / (before - after)));
+                cuts.Add(Math.Clamp((crossing - a).Dot(along) / along.Dot(along), 0, 1));
+            }
+        }
+
+        cuts.Sort();
+        for (int i = 1; i < cuts.Count; i++)
+        {
+            // A tie along the tile's own edge parts nothing.
+            Point from = a + (along * cuts[i - 1]), to = a + (along * cuts[i]), middle = (from + to) * 0.5;
+            if (from.L1To(to) > 2 * Limits.Tie && Rings.Contains(tile.Ring, middle) && tile.DistanceToOutline(middle) > Limits.Tie / 2)
+            {
+                segments.Add((from, to));
+            }
+        }
+    }
+}

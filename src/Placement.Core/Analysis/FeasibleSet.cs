@@ -1,0 +1,110 @@
+using Clipper2Lib;
+using Placement.Core.Fit;
+using Placement.Core.Geometry;
+
+namespace Placement.Core.Analysis;
+
+/// <summary>Joins the carver's convex pieces into the feasible region. A union would lose the exact fits, so they are kept apart.</summary>
+internal static class FeasibleSet
+{
+    public static FeasibleRegion Of(Setting setting, Box rectangle)
+    {
+        Carver carver = setting.NewStance().Carver;
+        Box extent = setting.IsUnbounded ? Surroundings(setting, carver, rectangle) : Rings.BoundsOf(setting.Problem.Floor.Room.Rings[0]);
+        ILookup<int, Point[]> parts = carver.FeasibleParts(extent.Corners(), setting.Clock).ToLookup(Outlines.DimensionOf);
+
+        // The pieces are grown to close the hairlines between them, and their union is shrunk again.
+        Paths64 grown = setting.Clock.Await(parts[2].Count() > 1000, () =>
+            Clipper.Union(new Paths64(parts[2].Select(part => ToPath(Grown(part)))), FillRule.NonZero));
+        var tree = new PolyTree64();
+        var offset = new ClipperOffset(miterLimit: 100);
+        offset.AddPaths(Clipper.SimplifyPaths(grown, Resolution.Shrink), JoinType.Miter, EndType.Polygon);
+        offset.Execute(-Resolution.Length, tree);
+
+        Frame frame = setting.Problem.Frame;
+        var covered = new Boundary([.. grown.Select(FromPath)]);
+        List<(Point From, Point To)> segments = Outlines.Joined(parts[1].SelectMany(part => Uncovered(Outlines.Ends(part), covered)));
+        List<Point> points = [];
+        foreach (Point p in parts[0].Select(part => Frame.Whole(Rings.Middle(part))))
+        {
+            if (!IsNear(covered, p) && !segments.Exists(segment => Outlines.Holds([segment.From, segment.To], p, Limits.Tie))
+                && !points.Exists(other => other.L1To(p) <= Limits.Tie))
+            {
+                points.Add(p);
+            }
+        }
+
+        return new(
+            [.. AreasIn(tree, frame)],
+            segments.ConvertAll(segment => (ToPlan(segment.From, frame), ToPlan(segment.To, frame))),
+            points.ConvertAll(p => ToPlan(p, frame)),
+            Box.Of(frame.ToTidyPlan(extent.Corners())));
+    }
+
+    /// <summary>The rectangle and a band round it in which the facility fits everywhere, short of the solver's window.</summary>
+    private static Box Surroundings(Setting setting, Carver carver, Box rectangle)
+    {
+        double reach = carver.Rules.SelectMany(rule => rule.Bounds.Corners()).Max(p => Math.Max(Math.Abs(p.X), Math.Abs(p.Y)));
+        double aisle = setting.Problem.Options.Aisle * setting.Problem.Frame.Scale;
+        Box window = Rings.BoundsOf(setting.Problem.Window).Grown(-reach - (aisle / 2));
+        Box band = rectangle.Including(setting.Server).Grown(Math.Round(1.25 * reach));
+        return new(
+            Math.Max(band.MinX, window.MinX), Math.Max(band.MinY, window.MinY), Math.Min(band.MaxX, window.MaxX), Math.Min(band.MaxY, window.MaxY));
+    }
+
+    private static Point[] Grown(Point[] convex) =>
+        Rings.Hull(convex.SelectMany(p => Box.Of(Frame.Whole(p), Frame.Whole(p)).Grown(Resolution.Length).Corners()));
+
+    private static IEnumerable<(Point From, Point To)> Uncovered((Point From, Point To) segment, Boundary covered)
+    {
+        (Point a, Point along) = (segment.From, segment.To - segment.From);
+        List<int> edges = [];
+        covered.FindEdges(Box.Of(segment.From, segment.To), edges);
+        List<double> cuts = [0, 1];
+        foreach (int edge in edges)
+        {
+            Point start = covered.Points[edge], end = covered.End(edge);
+            if (along.Cross(start - a) > 0 != along.Cross(end - a) > 0)
+            {
+                cuts.Add(Math.Clamp((start - a).Cross(end - start) / along.Cross(end - start), 0, 1));
+            }
+        }
+
+        cuts.Sort();
+        return cuts.Zip(cuts.Skip(1), (from, to) => (From: a + (along * from), To: a + (along * to)))
+            .Where(part => !IsNear(covered, Frame.Whole((part.From + part.To) * 0.5)));
+    }
+
+    private static bool IsNear(Boundary covered, Point p)
+    {
+        if (covered.IsFree(p))
+        {
+            return true;
+        }
+
+        List<int> edges = [];
+        covered.FindEdges(Box.Of(p, p).Grown(Limits.Tie), edges);
+        return edges.Exists(edge => Outlines.Holds([covered.Points[edge], covered.End(edge)], p, Limits.Tie));
+    }
+
+    private static IEnumerable<Polygon> AreasIn(PolyPath64 parent, Frame frame)
+    {
+        foreach (PolyPath64 outer in parent)
+        {
+            PolyPath64[] holes = [.. outer.Cast<PolyPath64>().Where(hole => !Limits.IsSliver(Rings.Reversed(FromPath(hole.Polygon!))))];
+            yield return new(Ring(outer), [.. holes.Select(Ring)]);
+            foreach (Polygon island in holes.SelectMany(hole => AreasIn(hole, frame)))
+            {
+                yield return island;
+            }
+        }
+
+        IReadOnlyList<Point> Ring(PolyPath64 path) => Outlines.Plain(FromPath(path.Polygon!)).ConvertAll(p => ToPlan(p, frame));
+    }
+
+    private static Point ToPlan(Point p, Frame frame) => frame.ToPlan(Frame.Tidy(p, Resolution.Proof));
+
+    private static Path64 ToPath(Point[] ring) => new(ring.Select(p => new Point64(p.X, p.Y)));
+
+    private static Point[] FromPath(Path64 path) => [.. path.Select(p => new Point(p.X, p.Y))];
+}
