@@ -121,7 +121,7 @@ internal sealed class AutoCadEndToEndTests
     public void A_user_that_the_command_added_is_read_back_with_its_values()
     {
         using var session = new Session();
-        session.Run("PLACEFACILITYUSER", "-20,-30.5", "Säge w=9 %%c", "2.5", "4");
+        session.Run("PLACEFACILITYUSER", "-20,-30.5", "Säge w=9 %%c", "1.234", "-1e-5");
         session.Run("PLACEFACILITYUSER", "-21,-31", "", "", "");
 
         var users = Solve(session).GetProperty("users").EnumerateArray().TakeLast(2).ToList();
@@ -132,7 +132,7 @@ internal sealed class AutoCadEndToEndTests
             users.Select(user => user.GetProperty("position").EnumerateArray()
                 .Concat([user.GetProperty("weight"), user.GetProperty("addend")])
                 .Select(number => number.GetDouble())),
-            Is.EqualTo(new[] { new[] { -20, -30.5, 2.5, 4 }, [-21, -31, 1, 0] }));
+            Is.EqualTo(new[] { new[] { -20, -30.5, 1.234, -1e-5 }, [-21, -31, 1, 0] }));
     }
 
     [Test]

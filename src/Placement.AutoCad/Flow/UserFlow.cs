@@ -12,8 +12,8 @@ internal static class UserFlow
         string layer = LayerFor(Settings.Read(host.ReadSettings(), host.WriteLine)[Catalogue.Users]);
         var position = host.AskPosition("Specify the user's position");
         string name = host.AskText("Name <numbered>").Trim();
-        double weight = AskNumber(host, "Weight, such as trips a day", 1);
-        double addend = AskNumber(host, "Addend, a fixed cost", 0);
+        double weight = AskNumber(host, "Weight, such as trips a day", 1, Rule.NotNegative);
+        double addend = AskNumber(host, "Addend, a fixed cost", 0, Rule.AnyNumber);
         host.AddUser(new NewUser(layer, position, name, weight, addend));
         host.WriteLine($"Added {(name.Length > 0 ? name : "a user")} on layer {layer}. Double-click it to change its values.");
     }
@@ -23,7 +23,7 @@ internal static class UserFlow
         patterns.FirstOrDefault(pattern => pattern.AsSpan().IndexOfAny('*', '?') < 0)
         ?? (patterns.Count == 0 ? DefaultLayer : patterns[0].Replace("*", DefaultLayer, StringComparison.Ordinal).Replace('?', '_'));
 
-    private static double AskNumber(ICadHost host, string message, int onEnter)
+    private static double AskNumber(ICadHost host, string message, int onEnter, Rule rule)
     {
         while (true)
         {
@@ -33,12 +33,12 @@ internal static class UserFlow
                 return onEnter;
             }
 
-            if (Rule.Number(text) is >= 0 and double value)
+            if (rule.Accepts(text) && Rule.Number(text) is { } value)
             {
                 return value;
             }
 
-            host.WriteLine($"\"{text}\" is not {Rule.NotNegative.Expected}.");
+            host.WriteLine($"\"{text}\" is not {rule.Expected}.");
         }
     }
 }

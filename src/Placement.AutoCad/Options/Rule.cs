@@ -17,6 +17,8 @@ internal sealed record Rule(string Expected, Func<string, bool> Accepts, IReadOn
 
     public static Rule YesOrNo { get; } = OneOf("Yes", "No");
 
+    public static Rule AnyNumber { get; } = new("a number, with a point for decimals", text => Number(text) is not null);
+
     public static Rule NotNegative { get; } = new("a number of 0 or more, with a point for decimals", text => Number(text) >= 0);
 
     public static Rule Positive { get; } = new("a number above 0, with a point for decimals", text => Number(text) > 0);
