@@ -58,19 +58,18 @@ internal sealed class AutoCadEndToEndTests
         Assert.That(session.Results.Select(Headless.Describe), Is.EqualTo(Headless.Shapes(Teaching)));
     }
 
-    [TestCase(
-        "OP|O|M|AN|90,200|M|Y|C|0.2|AL|2||OU|D|all|",
-        "--objective median --angles 90,200 --mirror --clearance 0.2 --alternatives 2 --draw all")]
+    [TestCase("OP|O|M|AL|2||OU|D|all|", "--objective median --alternatives 2 --draw all")]
+    [TestCase("OP|AN|90,200|M|Y|C|0.2|", "--angles 90,200 --mirror --clearance 0.2")]
     [TestCase(
         "F|S|2x1|OP|AN|any|G|0.05|AI|0.2|TI|600|TH|1|TO|1e-5|",
         "--facility-size 2x1 --angles any --gap 0.05 --aisle 0.2 --tolerance 1e-5")]
     public void Options_give_the_headless_result(string answers, string options)
     {
-        using var session = new Session(Teaching);
+        using var session = new Session();
 
         string shown = session.Place([.. answers.Split('|')]);
 
-        Assert.That(session.Results.Select(Headless.Describe), Is.EqualTo(Headless.Shapes(Teaching, options.Split(' '))), shown);
+        Assert.That(session.Results.Select(Headless.Describe), Is.EqualTo(Headless.Shapes(Session.SmallPlan, options.Split(' '))), shown);
     }
 
     [Test]
@@ -89,7 +88,7 @@ internal sealed class AutoCadEndToEndTests
     public void Picked_names_reach_the_runner_as_they_are(string barriers, string users, string block)
     {
         using var scratch = new ScratchFolder();
-        File.WriteAllText(scratch.PathOf("renamed.dxf"), File.ReadAllText(Repository.PathOf("tests/cases/solver/one-ettl.dxf"))
+        File.WriteAllText(scratch.PathOf("renamed.dxf"), File.ReadAllText(Repository.PathOf(Session.SmallPlan))
             .Replace("\nBARRIERS\n", $"\n{barriers}\n", StringComparison.Ordinal)
             .Replace("\nUSERS\n", $"\n{users}\n", StringComparison.Ordinal)
             .Replace("\nFACILITY\n", $"\n{block}\n", StringComparison.Ordinal));

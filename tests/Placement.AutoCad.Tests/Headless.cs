@@ -12,6 +12,9 @@ internal static class Headless
     public static string Runner { get; } =
         Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "placefacility.exe" : "placefacility");
 
+    /// <summary>Far longer than any run here takes. It makes a runner that hangs fail one test instead of stopping all.</summary>
+    public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(2);
+
     public static string Run(params string[] arguments) => Start(Runner, arguments);
 
     /// <summary>Runs a program that must succeed, and returns its standard output.</summary>
@@ -20,10 +23,15 @@ internal static class Headless
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         using var process = Process.Start(start)!;
         var errors = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.That(process.ExitCode, Is.Zero, errors.Result + output);
-        return output;
+        var output = process.StandardOutput.ReadToEndAsync();
+        if (!process.WaitForExit(Patience))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"{program} {string.Join(' ', arguments)} did not end.");
+        }
+
+        Assert.That(process.ExitCode, Is.Zero, errors.Result + output.Result);
+        return output.Result;
     }
 
     /// <summary>Each shape of the overlay for a drawing, in the words of <see cref="Describe(Entity)"/>.</summary>

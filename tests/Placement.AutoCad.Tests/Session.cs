@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 using Autodesk.AutoCAD.ApplicationServices;
 using Autodesk.AutoCAD.ApplicationServices.Core;
@@ -15,6 +16,9 @@ internal sealed class Session : IDisposable
 {
     public const string DrawingName = "Halle Süd; 100% 工場.dwg";
 
+    /// <summary>Two users and one barrier; the optimum is 7.5.</summary>
+    public const string SmallPlan = "tests/cases/solver/one-ettl.dxf";
+
     private static readonly string TempVariable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
 
     private readonly ScratchFolder _scratch = new();
@@ -22,7 +26,7 @@ internal sealed class Session : IDisposable
     private readonly Document _document;
 
     /// <param name="dxf">A path in the checkout, or a full one.</param>
-    public Session(string dxf = "tests/cases/solver/one-ettl.dxf")
+    public Session(string dxf = SmallPlan)
     {
         Folder = Directory.CreateDirectory(_scratch.PathOf("Büro plans")).FullName;
         Temp = Directory.CreateDirectory(_scratch.PathOf("Zoë's temp")).FullName;
@@ -31,6 +35,8 @@ internal sealed class Session : IDisposable
         Environment.SetEnvironmentVariable(TempVariable, Temp);
         UseRunner(Headless.Runner);
         ProgressMeter.Last = null;
+        var clock = Stopwatch.StartNew();
+        HostApplicationServices.Escape = () => clock.Elapsed > Headless.Patience;
     }
 
     public string Folder { get; }
@@ -115,7 +121,6 @@ internal sealed class Session : IDisposable
 
     public void Dispose()
     {
-        HostApplicationServices.Escape = () => false;
         Application.DocumentManager.MdiActiveDocument = null;
         UseRunner(null);
         Environment.SetEnvironmentVariable(TempVariable, _tempBefore);
