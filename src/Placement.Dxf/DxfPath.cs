@@ -52,6 +52,9 @@ public sealed class DxfPath
         return nodes;
     }
 
+    /// <summary>The ends of the segments and the curves' extremes in x and y: the points that decide the path's bounding box.</summary>
+    public IReadOnlyList<DxfPoint> Extremes() => curves is null ? points : [.. points, .. curves.SelectMany(curve => curve?.Extremes() ?? [])];
+
     internal bool IsWithin(double limit)
     {
         foreach (DxfPoint point in points)

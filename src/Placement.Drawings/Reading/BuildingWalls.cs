@@ -48,8 +48,10 @@ internal static class BuildingWalls
         {
             // Users within a hole are in a room that the solid surrounds: it is a thick wall already.
             double tolerance = plan.Tolerance ?? (1e-6 * box.Size);
-            Point[] inside = [.. users.Where(user => Rings.Locate(user, area.Outer, tolerance) > 0)];
-            int onSolid = inside.Count(user => area.Holes.All(hole => Rings.Locate(user, hole, tolerance) < 0));
+            var outer = new RingLocator(area.Outer);
+            var holes = new BoxIndex(area.Holes.Select(hole => Box.Of(hole).Grown(tolerance)));
+            Point[] inside = [.. users.Where(user => outer.Locate(user, tolerance) > 0)];
+            int onSolid = inside.Count(user => !holes.Any(Box.Of(user, user), i => Rings.Locate(user, area.Holes[i], tolerance) >= 0));
             if (2 * onSolid <= users.Length)
             {
                 return null;

@@ -38,8 +38,8 @@ internal static class DoorSwings
                 layer.First().Handle);
         }
 
-        void Mark(Point hinge, Point tip) => hinges.Any(Box.Of(hinge, hinge), arc =>
-            arcs[arc].Paths[0].Points.Any(end => (end.ToPoint() - tip).Length < Slack(arcs[arc])) && doors.Add(arc));
+        void Mark(Point hinge, Point tip) => doors.UnionWith(hinges.Meeting(Box.Of(hinge, hinge), most: 8)
+            .Where(arc => arcs[arc].Paths[0].Points.Any(end => (end.ToPoint() - tip).Length < Slack(arcs[arc]))));
     }
 
     private static double Slack(DxfShape arc) => 0.1 * (arc.Paths[0].Points[0] - arc.Position).ToPoint().Length;

@@ -26,13 +26,14 @@ internal sealed class FacilityReader
         foreach (DxfShape shape in document.ModelSpace(_ => false, cancellation).Where(IsCounted))
         {
             number++;
-            if (Lineage(shape).Any(insert => roles[insert.Layer] == Role.Results))
+            bool isOnLayer = roles[shape.Layer].HasFlag(Role.Facility) && (options.FacilityBlock is null || IsOf(shape, name));
+            if ((!isOnLayer && !IsOf(shape, name)) || IsUnder(shape, Role.Results))
             {
                 continue;
             }
 
-            if (onLayer.Count < MostToName && IsOutermost(shape, insert => roles[insert.Layer].HasFlag(Role.Facility))
-                && (options.FacilityBlock is null || IsOf(shape, name)))
+            // Inserts within the facility take its layer, and are no further candidates.
+            if (isOnLayer && onLayer.Count < MostToName && (options.FacilityBlock is not null || !IsUnder(shape.Parent, Role.Facility)))
             {
                 onLayer.Add((number, shape));
             }
@@ -110,18 +111,10 @@ internal sealed class FacilityReader
     /// <summary>Takes off what turning the axes added to a round scale.</summary>
     private static double Tidy(double scale) => Math.Round(scale, 9) is var round && Math.Abs(round - scale) < 1e-14 * scale ? round : scale;
 
-    private static IEnumerable<DxfShape> Lineage(DxfShape? shape)
-    {
-        for (; shape is not null; shape = shape.Parent)
-        {
-            yield return shape;
-        }
-    }
-
-    private static bool IsOutermost(DxfShape shape, Func<DxfShape, bool> test) => test(shape) && !Lineage(shape.Parent).Any(test);
-
     private static bool IsOf(DxfShape insert, string name) => insert.Insert?.Block is { } block
         && (name.Equals(block.DisplayName, StringComparison.OrdinalIgnoreCase) || name.Equals(block.Name, StringComparison.OrdinalIgnoreCase));
+
+    private bool IsUnder(DxfShape? shape, Role role) => shape is not null && (roles[shape.Layer].HasFlag(role) || IsUnder(shape.Parent, role));
 
     private DxfBlock? ChooseBlock(DxfShape? insert)
     {

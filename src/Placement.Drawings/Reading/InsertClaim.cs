@@ -9,7 +9,7 @@ namespace Placement.Drawings.Reading;
 internal sealed class InsertClaim(DxfShape insert, Role role, InsertClaim? outer)
 {
     private readonly List<DxfShape> unclaimed = [];
-    private readonly SortedSet<string> layers = new(StringComparer.OrdinalIgnoreCase);
+    private HashSet<string>? layers;
     private bool hasOwnContent;
 
     public DxfShape Insert => insert;
@@ -25,7 +25,7 @@ internal sealed class InsertClaim(DxfShape insert, Role role, InsertClaim? outer
         }
         else if ((shapeRole & Role.Read) == 0 && !shape.IsHidden)
         {
-            layers.Add(shape.Layer.Name);
+            (layers ??= []).Add(shape.Layer.Name);
             if (!hasOwnContent)
             {
                 budget.Spend(VertexBudget.Estimate(shape));
@@ -39,12 +39,17 @@ internal sealed class InsertClaim(DxfShape insert, Role role, InsertClaim? outer
     /// <summary>The content that takes the insert's role after all.</summary>
     public List<DxfShape> Settle(Findings findings)
     {
+        if (layers is null)
+        {
+            return unclaimed;
+        }
+
         string content = $"Block {insert.Insert?.Block?.DisplayName}, inserted on layer {insert.Layer.Name}, draws";
         if (unclaimed.Count > 0)
         {
             findings.Warn("block-layers", $"{content} only on other layers ({Findings.List(layers, 5)}), so all of that counts.");
         }
-        else if (layers.Count > 0)
+        else
         {
             findings.Note("block-part-unread", $"{content} partly on other layers ({Findings.List(layers, 5)}), which do not count.");
         }

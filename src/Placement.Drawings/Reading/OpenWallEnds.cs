@@ -21,6 +21,9 @@ internal sealed class OpenWallEnds
     /// <summary>Past this, the search is left out rather than let it slow the reading of a whole site.</summary>
     private const int MostWalls = 100_000;
 
+    /// <summary>More lines than this in one spot are hatching or detail, and are not gone through.</summary>
+    private const int Crowd = 48;
+
     private readonly List<IReadOnlyList<Point>> walls;
     private readonly double touching;
 
@@ -38,7 +41,7 @@ internal sealed class OpenWallEnds
         }
 
         var index = new BoxIndex(ends.Select(end => Around(end.At, 0)));
-        free.AddRange(ends.Where(end => !index.Any(Around(end.At, touching), other => !RunAlike(end.Along, ends[other].Along)))
+        free.AddRange(ends.Where(end => index.Meeting(Around(end.At, touching), Crowd).TrueForAll(i => RunAlike(end.Along, ends[i].Along)))
             .DistinctBy(end => end.At));
     }
 
@@ -96,7 +99,7 @@ internal sealed class OpenWallEnds
     private static List<Mouth> Jambs(List<Mouth> mouths)
     {
         var index = new BoxIndex(mouths.Select(mouth => Around(mouth.Middle, 0)));
-        return mouths.FindAll(mouth => index.Any(Around(mouth.Middle, WidestDoorway * mouth.Width), i =>
+        return mouths.FindAll(mouth => index.Meeting(Around(mouth.Middle, WidestDoorway * mouth.Width), Crowd).Exists(i =>
             mouth.Middle - mouths[i].Middle is var gap && gap.Length >= NarrowestDoorway * mouth.Width && RunAlike(gap, mouth.Along)
             && RunAlike(-gap, mouths[i].Along) && Math.Abs(mouths[i].Width - mouth.Width) < 0.02 * mouth.Width));
     }
@@ -111,8 +114,9 @@ internal sealed class OpenWallEnds
             End end = free[i];
             Point side = new Point(-end.Along.Y, end.Along.X) * (2 * widest / end.Along.Length);
             double Gap(int other) => (free[other].At - end.At).Length;
-            List<int> beside = index.Meeting(Box.Of(end.At - side, end.At + side).Grown(0.02 * widest)).FindAll(other =>
-                Gap(other) > touching && RunAlike(end.Along, free[other].Along)
+            List<int> near = index.Meeting(Box.Of(end.At - side, end.At + side).Grown(0.02 * widest), Crowd);
+            List<int> beside = near.FindAll(other =>
+                near.Count < Crowd && Gap(other) > touching && RunAlike(end.Along, free[other].Along)
                 && Math.Abs((free[other].At - end.At).Dot(end.Along)) < 0.1 * Gap(other) * end.Along.Length);
             beside.Sort((a, b) => Gap(a).CompareTo(Gap(b)));
             bool paired = beside.Count > 0 && Gap(beside[0]) <= Math.Min(widest, end.Along.Length)
@@ -141,7 +145,7 @@ internal sealed class OpenWallEnds
         HashSet<Box> made = [];
         foreach (End end in free)
         {
-            foreach (End line in index.Meeting(Around(end.At, thickness)).Select(i => segments[i]))
+            foreach (End line in index.Meeting(Around(end.At, thickness), Crowd).Select(i => segments[i]))
             {
                 double share = Math.Clamp((end.At - line.At).Dot(line.Along) / line.Along.Dot(line.Along), 0, 1);
                 Point foot = line.At + (line.Along * share);

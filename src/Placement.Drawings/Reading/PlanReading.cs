@@ -43,7 +43,7 @@ internal sealed class PlanReading
         var how = new Flattening(tolerance, Gap: options.Tolerance);
         Site = ZoneReader.Read(site, isSite: true, how, Findings, budget);
         KeepOuts = ZoneReader.Read(keepOuts, isSite: false, how, Findings, budget);
-        Users = users.Finish(extent.IsEmpty ? 0 : extent.Size, cancellation);
+        Users = users.Finish(extent.IsEmpty ? 0 : extent.Size);
         ReportAbsences(options, cancellation);
         Facility = FacilityReader.Read(tolerance, budget, cancellation);
         ScaleChecks.Report(extent, strays, document.Units, Facility, Findings);

@@ -50,13 +50,13 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
     /// <summary>Takes a POINT within the last user's insert.</summary>
     public void AddInnerPoint(Point point) => marks[^1].AddPoint(point);
 
-    public List<User> Finish(double planSize, CancellationToken cancellation)
+    public List<User> Finish(double planSize)
     {
         marks.RemoveAll(mark => !Clipping.Shows(mark.Shape, mark.Position));
         if (texts.Count + others.Count > 0)
         {
             var index = new BoxIndex(Positions.Select(point => Box.Of(point, point)));
-            AttachTexts(index, planSize, cancellation);
+            AttachTexts(index, planSize);
             foreach (DxfShape shape in others.Where(shape => Extents.Of(shape) is var box && !index.Any(box.Grown(box.Size), _ => true)))
             {
                 findings.Warn("not-a-user", $"{Findings.Describe(shape)} is no user: only a POINT or a block insert is.", shape.Handle);
@@ -82,10 +82,10 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
     }
 
     /// <summary>Texts nearest to a user go first, each to the nearest user in reach of whom no text has said the same thing yet.</summary>
-    private void AttachTexts(BoxIndex index, double planSize, CancellationToken cancellation)
+    private void AttachTexts(BoxIndex index, double planSize)
     {
         var labels = texts.Where(text => Clipping.Shows(text, text.Position.ToPoint()))
-            .Select(text => (Text: text, Label: UserLabel.Parse(text.Text!.Value), Near: Nearest(text, index, planSize, cancellation)))
+            .Select(text => (Text: text, Label: UserLabel.Parse(text.Text!.Value), Near: Nearest(text, index, planSize)))
             .OrderBy(item => !item.Label.HasNumbers).ThenBy(item => item.Near.FirstOrDefault().Distance).ToList();
         foreach ((DxfShape text, UserLabel label, List<(double Distance, int Mark)> near) in labels)
         {
@@ -111,25 +111,11 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
             findings.Warn("unused-label", $"\"{text.Text!.Value.ReplaceLineEndings(" ")}\" ({Findings.Describe(text)}) was not used: {why}.", text.Handle);
     }
 
-    /// <summary>The few nearest users in reach, nearest first. The search widens, so a crowd of users is not gone through for each text.</summary>
-    private List<(double Distance, int Mark)> Nearest(DxfShape text, BoxIndex index, double planSize, CancellationToken cancellation)
+    private static List<(double Distance, int Mark)> Nearest(DxfShape text, BoxIndex index, double planSize)
     {
-        const int Few = 4, Doublings = 8;
-        cancellation.ThrowIfCancellationRequested();
-        Point at = text.Position.ToPoint();
-
         // A text to the left of its user starts its own length away.
         double heights = ReachInHeights + Math.Min(text.Text!.Value.Length, 40);
-        double reach = Math.Max(heights * text.Text.Height, ReachInPlan * planSize);
-        List<(double Distance, int Mark)> near = [];
-        for (int step = Doublings; step >= 0 && near.Count < Few; step--)
-        {
-            double radius = Math.ScaleB(reach, -step);
-            near = index.Meeting(Box.Of(at, at).Grown(radius)).ConvertAll(mark => ((marks[mark].Position - at).Length, mark));
-            near.RemoveAll(candidate => candidate.Distance > radius);
-        }
-
-        return [.. near.Order().Take(Few)];
+        return index.Nearest(text.Position.ToPoint(), few: 4, Math.Max(heights * text.Text.Height, ReachInPlan * planSize));
     }
 
     private double Number(string? text, string what, double usual, string user, DxfShape shape)

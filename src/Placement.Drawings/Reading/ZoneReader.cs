@@ -33,6 +33,14 @@ internal static class ZoneReader
             return zones;
         }
 
+        if (Overlaying.IsTangled(loose.Select(item => item.Line)))
+        {
+            findings.Fail(
+                "tangled-zone",
+                $"the lines on layer {loose[0].Shape.Layer.Name} cross too often to be an outline. Draw the zone as a closed polyline.");
+            return zones;
+        }
+
         double size = Box.Of(loose.SelectMany(item => item.Line)).Size;
         double gap = how.Gap ?? (1e-6 * size);
         List<Polygon> joined = Overlaying.Enclosed(loose.Select(item => item.Line), gap);
@@ -68,7 +76,8 @@ internal static class ZoneReader
     private static List<DxfShape> LeftOver(List<(Point[] Line, DxfShape Shape)> lines, List<Polygon> areas, double slack)
     {
         var index = new BoxIndex(areas.Select(area => Box.Of(area.Outer).Grown(slack)));
-        bool IsUsed(Point point) => index.Any(Box.Of(point, point), area => Rings.Locate(point, areas[area].Outer, slack) >= 0);
+        List<RingLocator> locators = areas.ConvertAll(area => new RingLocator(area.Outer));
+        bool IsUsed(Point point) => index.Any(Box.Of(point, point), area => locators[area].Locate(point, slack) >= 0);
         return [.. lines.Where(item => !IsUsed((item.Line[0] + item.Line[1]) * 0.5)).Select(item => item.Shape).Distinct()];
     }
 }

@@ -5,7 +5,7 @@ namespace Placement.Dxf.Shapes;
 /// <param name="controls">Homogeneous: x and y times the weight, then the weight, which is positive.</param>
 internal sealed class Bezier(DxfPoint origin, Vector[] controls) : Curve
 {
-    private const int SamplesPerDegree = 8;
+    private const int SamplesPerDegree = 6;
 
     public override double Reach => origin.Length + controls.Max(control => Divided(control).Length);
 
@@ -85,7 +85,7 @@ internal sealed class Bezier(DxfPoint origin, Vector[] controls) : Curve
             if (lastValue != 0 && (value < 0) != (lastValue < 0))
             {
                 (double low, double high) = (last, t);
-                for (int step = 0; step < 48; step++)
+                for (int step = 0; step < 42; step++)
                 {
                     double middle = (low + high) / 2;
                     (low, high) = (function(middle) < 0) == (lastValue < 0) ? (middle, high) : (low, middle);

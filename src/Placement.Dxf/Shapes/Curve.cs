@@ -18,6 +18,14 @@ internal abstract class Curve
 
     public abstract Curve Reversed();
 
+    public IEnumerable<DxfPoint> Extremes()
+    {
+        List<double> turns = [];
+        AddExtremes(new DxfPoint(1, 0), turns);
+        AddExtremes(new DxfPoint(0, 1), turns);
+        return turns.Where(t => t < 1).Select(At);
+    }
+
     /// <summary>Adds a node for the start of each piece.</summary>
     public void Flatten(double tolerance, ReadOnlySpan<DxfPoint> alsoAlong, List<DxfNode> nodes)
     {

@@ -219,8 +219,8 @@ public class BarrierTests
     [Test]
     public void Too_many_vertices_are_refused()
     {
-        string zigzag = Polyline("0", false, [.. Enumerable.Range(0, 4000).Select(i => (double)(i % 2 == 0 ? i : i % 4))]);
-        InputException refusal = Refusal("0=INSERT|8=BARRIERS|2=B|70=50|71=50|44=9|45=9", Block("B", zigzag));
+        string waves = "0=LWPOLYLINE|" + string.Concat(Enumerable.Range(0, 200).Select(i => $"10={i}|42=0.1|"));
+        InputException refusal = Refusal("0=INSERT|8=BARRIERS|2=B|70=50|71=50|44=9|45=9", Block("B", waves));
         Assert.That(refusal.Diagnostic.Code, Is.EqualTo("too-many-vertices"));
     }
 }

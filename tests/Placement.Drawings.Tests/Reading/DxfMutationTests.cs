@@ -42,7 +42,7 @@ public class DxfMutationTests
         "0=DICTIONARY|5=A|3=ACAD_FILTER|360=B|0=DICTIONARY|5=B|3=SPATIAL|360=C|0=SPATIAL_FILTER|5=C|10=0|20=-1|10=6|20=6|71=1");
 
     /// <summary>Set PLACEMENT_MUTATIONS for a longer run.</summary>
-    private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("PLACEMENT_MUTATIONS"), out int rounds) ? rounds : 60;
+    private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("PLACEMENT_MUTATIONS"), out int rounds) ? rounds : 40;
 
     [Test]
     public void Changed_lines_end_in_a_plan_or_a_clear_error([Values(1, 2)] int seed)

@@ -90,6 +90,20 @@ public class InspectionTests
         foreach (Box query in Enumerable.Range(0, 50).Select(_ => Any()))
         {
             Assert.That(index.Meeting(query).Order(), Is.EqualTo(Enumerable.Range(0, count).Where(i => boxes[i].Meets(query))));
+            Point p = query.Centre;
+            IEnumerable<double> distances = boxes.Select(b => (new Point(Math.Clamp(p.X, b.MinX, b.MaxX), Math.Clamp(p.Y, b.MinY, b.MaxY)) - p).Length);
+            Assert.That(index.Nearest(p, 4, 9).Select(found => found.Distance), Is.EqualTo(distances.Where(d => d <= 9).Order().Take(4)));
         }
+    }
+
+    [Test]
+    public void A_prepared_ring_locates_points_as_the_plain_walk_does([Range(1, 5)] int seed)
+    {
+        var random = new Random(seed);
+        Point Any() => new(random.Next(60), random.Next(60));
+        Point[] ring = [.. Enumerable.Range(0, 50).Select(_ => Any())];
+        Point[] points = [.. Enumerable.Range(0, 300).Select(_ => Any())];
+        var locator = new RingLocator(ring);
+        Assert.That(points.Select(point => locator.Locate(point, 0.01)), Is.EqualTo(points.Select(point => Rings.Locate(point, ring, 0.01))));
     }
 }

@@ -142,6 +142,15 @@ public class RoleTests
     }
 
     [Test]
+    public void A_scribble_is_refused_as_a_zone_and_wrapped_as_a_facility()
+    {
+        var random = new Random(1);
+        double[] scribble = [.. Enumerable.Range(0, 3000).Select(_ => random.NextDouble())];
+        Assert.That(Refusal(TwoUsers + Lines("SITE", scribble)).Diagnostic.Code, Is.EqualTo("tangled-zone"));
+        Assert.That(Read(TwoUsers + Machine, Block("M", Lines("0", scribble)), new()).Diagnostics.Single().Message, Does.Contain("hull"));
+    }
+
+    [Test]
     public void An_open_site_is_refused_and_an_open_keep_out_is_reported()
     {
         Assert.That(Refusal(TwoUsers + Lines("SITE", 0, 0, 9, 0, 9, 9, 0, 9)).Diagnostic.Code, Is.EqualTo("open-site"));

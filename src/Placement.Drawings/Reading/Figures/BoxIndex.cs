@@ -22,15 +22,56 @@ internal sealed class BoxIndex
     /// <summary>Whether any box that meets the given one passes the test, which gets its position among the items.</summary>
     public bool Any(Box box, Func<int, bool> test) => Any(1, 0, boxes.Length, box, test);
 
-    public List<int> Meeting(Box box)
+    /// <summary>The boxes that meet one; a caller that must not wade through a crowd says how many it wants at most.</summary>
+    public List<int> Meeting(Box box, int most = int.MaxValue)
     {
         List<int> found = [];
         Any(box, item =>
         {
             found.Add(item);
-            return false;
+            return found.Count >= most;
         });
         return found;
+    }
+
+    /// <summary>The few boxes nearest to a point and within reach of it, nearest first.</summary>
+    public List<(double Distance, int Item)> Nearest(Point point, int few, double reach)
+    {
+        List<(double Distance, int Item)> found = [];
+        Visit(1, 0, boxes.Length);
+        return found;
+
+        double To(Box b) =>
+            new Point(Math.Max(0, Math.Max(b.MinX - point.X, point.X - b.MaxX)), Math.Max(0, Math.Max(b.MinY - point.Y, point.Y - b.MaxY))).Length;
+
+        bool IsNearer(double distance) => found.Count < few ? distance <= reach : distance < found[^1].Distance;
+
+        void Visit(int node, int from, int to)
+        {
+            if (!IsNearer(To(bounds[node])))
+            {
+                return;
+            }
+
+            int middle = (from + to) / 2;
+            if (to - from > LeafSize)
+            {
+                bool lowFirst = To(bounds[2 * node]) <= To(bounds[(2 * node) + 1]);
+                Visit(lowFirst ? 2 * node : (2 * node) + 1, lowFirst ? from : middle, lowFirst ? middle : to);
+                Visit(lowFirst ? (2 * node) + 1 : 2 * node, lowFirst ? middle : from, lowFirst ? to : middle);
+                return;
+            }
+
+            for (int i = from; i < to; i++)
+            {
+                double distance = To(boxes[order[i]]);
+                if (IsNearer(distance))
+                {
+                    found.Insert(found.FindLastIndex(other => other.Distance <= distance) + 1, (distance, order[i]));
+                    found.RemoveRange(Math.Min(few, found.Count), Math.Max(found.Count - few, 0));
+                }
+            }
+        }
     }
 
     private void Build(int node, int from, int to, double[] keys)

@@ -16,9 +16,7 @@ internal static class Extents
         for (int i = 0; i < shape.Paths.Count + shape.Bands.Count; i++)
         {
             DxfPath path = i < shape.Paths.Count ? shape.Paths[i] : shape.Bands[i - shape.Paths.Count];
-
-            // However coarse, flattening has a node at every extreme.
-            IReadOnlyList<DxfPoint> points = path.IsCurved ? path.Flatten(double.MaxValue).ConvertAll(node => node.Point) : path.Points;
+            IReadOnlyList<DxfPoint> points = path.Extremes();
             for (int k = 0; k < points.Count; k++)
             {
                 box = box.Including(points[k].ToPoint());

@@ -29,7 +29,24 @@ internal static class Overlaying
 
         var polygonizer = new Polygonizer();
         polygonizer.Add(noded);
-        return PolygonsOf(Union(polygonizer.GetPolygons()));
+        Nts.Geometry faces = Factory.BuildGeometry(polygonizer.GetPolygons());
+        try
+        {
+            return faces.IsEmpty ? [] : PolygonsOf(CoverageUnion.Union(faces));
+        }
+        catch (Nts.TopologyException)
+        {
+            return PolygonsOf(Union(polygonizer.GetPolygons()));
+        }
+    }
+
+    /// <summary>Whether lines meet so often that finding what they enclose would take far longer than reading them.</summary>
+    public static bool IsTangled(IEnumerable<IReadOnlyList<Point>> lines)
+    {
+        Box[] segments = [.. lines.SelectMany(line => line.Zip(line.Skip(1), (a, b) => Box.Of(a, b)))];
+        var index = new BoxIndex(segments);
+        long allowed = 200_000 + (6L * segments.Length);
+        return segments.Any(segment => index.Any(segment, _ => --allowed < 0));
     }
 
     public static List<Polygon> Union(IEnumerable<Polygon> areas) => PolygonsOf(Union(areas.Select(ToArea)));

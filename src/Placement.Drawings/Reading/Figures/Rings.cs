@@ -30,12 +30,13 @@ internal static class Rings
         return twice / 2;
     }
 
-    /// <summary>1 inside by the even-odd rule, -1 outside, 0 within the tolerance of the ring.</summary>
-    public static int Locate(Point point, IReadOnlyList<Point> ring, double tolerance)
+    /// <summary>1 inside by the even-odd rule, -1 outside, 0 within the tolerance of the ring. All edges count unless some are named.</summary>
+    public static int Locate(Point point, IReadOnlyList<Point> ring, double tolerance, List<int>? edges = null)
     {
         bool inside = false;
-        for (int i = 0; i < ring.Count; i++)
+        for (int k = 0; k < (edges?.Count ?? ring.Count); k++)
         {
+            int i = edges?[k] ?? k;
             (Point a, Point b) = (ring[i] - point, ring[(i + 1) % ring.Count] - point);
             if (Math.Min(a.Y, b.Y) > tolerance || Math.Max(a.Y, b.Y) < -tolerance)
             {
@@ -91,27 +92,26 @@ internal static class Rings
     /// <summary>For each ring, the smallest other that holds it, or -1. Rings that merely overlap do not hold one another.</summary>
     public static int[] Parents(IReadOnlyList<Point[]> rings)
     {
-        const int Samples = 16;
+        const int Samples = 16, Neighbours = 4;
         Box[] boxes = [.. rings.Select(ring => Box.Of(ring))];
         double[] areas = [.. rings.Select(ring => Math.Abs(Area(ring)))];
+        RingLocator[] locators = [.. rings.Select(ring => new RingLocator(ring))];
+        int[] bySize = [.. Enumerable.Range(0, rings.Count).OrderBy(ring => areas[ring])];
         var index = new BoxIndex(boxes);
         int[] parents = new int[rings.Count];
-        for (int i = 0; i < parents.Length; i++)
+        for (int rank = 0; rank < bySize.Length; rank++)
         {
-            parents[i] = -1;
-            foreach (int other in index.Meeting(Box.Of(rings[i][0], rings[i][0]).Grown(1e-3 * boxes[i].Size))
-                .Where(other => areas[other] > areas[i] * (1 + 1e-9)).OrderBy(other => areas[other]))
-            {
-                // Chords of an island that touches a curved outline may poke out a little.
-                double slack = 1e-3 * boxes[i].Size;
-                Box room = boxes[other].Grown(slack);
-                IEnumerable<Point> samples = rings[i].Where((_, k) => k % ((rings[i].Length / Samples) + 1) == 0);
-                if (room.Including(boxes[i]) == room && samples.All(point => Locate(point, rings[other], slack) >= 0))
-                {
-                    parents[i] = other;
-                    break;
-                }
-            }
+            // Chords of an island that touches a curved outline may poke out a little.
+            int i = bySize[rank];
+            double slack = 1e-3 * boxes[i].Size;
+            bool Holds(int other) => areas[other] > areas[i] * (1 + 1e-9) && boxes[other].Grown(slack) is var room
+                && room.Including(boxes[i]) == room
+                && rings[i].Where((_, k) => k % ((rings[i].Length / Samples) + 1) == 0).All(p => locators[other].Locate(p, slack) >= 0);
+
+            // Rings within rings find theirs among the next in size, without going through all that surround them.
+            parents[i] = bySize.Skip(rank + 1).Take(Neighbours).FirstOrDefault(Holds, -1) is >= 0 and int next
+                ? next
+                : index.Meeting(Box.Of(rings[i][0], rings[i][0]).Grown(slack)).OrderBy(other => areas[other]).FirstOrDefault(Holds, -1);
         }
 
         return parents;
