@@ -7,22 +7,21 @@ namespace Placement.Drawings.Overlays;
 /// <summary>Draws the paper's constructions: gridlines, ETTLs, cells and the feasible region.</summary>
 internal sealed class AnalysisShapes(Plan plan, Labeller labels)
 {
-    private const double TagScale = 0.5;
-
-    public IEnumerable<OverlayShape> Gridlines(IEnumerable<Gridline> gridlines) => gridlines.SelectMany(line => new OverlayShape[]
+    public IEnumerable<OverlayShape> Gridlines(IReadOnlyList<Gridline> gridlines) => gridlines.SelectMany(line => new OverlayShape[]
     {
         new OverlayPolyline([line.From, line.To]),
-        labels.AtEnd(line.From, line.To, line.Name, TagScale),
+        labels.AtEnd(line.From, line.To, line.Name, TagScale(gridlines.Count)),
     });
 
-    /// <summary>Each ETTL is followed by its user's name, set beside its longest segment.</summary>
-    public IEnumerable<OverlayShape> Ettls(IEnumerable<Ettl> ettls)
+    /// <summary>Each ETTL is followed by its user's name, set beside its longest segment, and smaller if that is short.</summary>
+    public IEnumerable<OverlayShape> Ettls(IReadOnlyList<Ettl> ettls)
     {
         foreach (Ettl ettl in ettls.Where(ettl => ettl.Points.Count > 1))
         {
             (Point from, Point to) = ettl.Points.Zip(ettl.Points.Skip(1)).MaxBy(segment => (segment.Second - segment.First).Length);
             yield return new OverlayPolyline(ettl.Points);
-            yield return labels.Along(from, to, plan.Users[ettl.User].Name, TagScale);
+            double scale = Math.Clamp((to - from).Length / (4 * labels.Height), 0.15, TagScale(ettls.Count));
+            yield return labels.Along(from, to, plan.Users[ettl.User].Name, scale);
         }
     }
 
@@ -35,7 +34,7 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
             Box box = Box.Of(cell.Outline);
             double widthInHeights = text.Length * Labeller.CharacterWidth;
             double fit = 0.8 * Math.Min(box.Height, box.Width / widthInHeights);
-            double height = Math.Clamp(fit, 0.01 * labels.Height, TagScale * labels.Height);
+            double height = Math.Clamp(fit, 0.01 * labels.Height, 0.6 * labels.Height);
             yield return new OverlayPolyline(cell.Outline, Closed: true);
             yield return new OverlayText(cell.Inside - (new Point(widthInHeights, 1) * (height / 2)), height, text);
         }
@@ -48,4 +47,7 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
         .. region.Segments.Select(fit => new OverlayPolyline([fit.From, fit.To], Width: 0.15 * labels.Height)),
         .. region.Points.Select(fit => new OverlayCircle(fit, 0.3 * labels.Height)),
     ];
+
+    /// <summary>The size of the tags on a layer of so many lines, in text heights.</summary>
+    private static double TagScale(int lines) => lines <= 40 ? 0.7 : 0.4;
 }

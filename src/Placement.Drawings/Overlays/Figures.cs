@@ -6,7 +6,12 @@ namespace Placement.Drawings.Overlays;
 internal static class Figures
 {
     /// <summary>Five significant digits, or all the whole ones.</summary>
-    public static string Of(double value) => Fixed(value, DecimalsFor(value, 5));
+    public static string Of(double value)
+    {
+        // Tied costs differ by rounding errors, which are dropped first so that a tie at a half does not round both ways.
+        int decimals = DecimalsFor(value, 5);
+        return Fixed(Math.Round(value, decimals + 2), decimals);
+    }
 
     /// <summary>Three significant digits and a per cent sign; 0.25 is 25%.</summary>
     public static string Percent(double fraction) => Fixed(100 * fraction, Math.Min(4, DecimalsFor(100 * fraction, 3))) + "%";

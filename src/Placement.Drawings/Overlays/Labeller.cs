@@ -14,7 +14,7 @@ internal sealed class Labeller
     /// <summary>How many labels also look for a place clear of the plan's lines, which takes a pass over them all.</summary>
     private const int CarefulLabels = 24;
 
-    // Half-height squares that labels cover. A label claims a bounded number, so labelling takes time in line with the labels.
+    // Quarter-height squares that labels cover. A label claims a bounded number, so labelling takes time in line with the labels.
     private readonly HashSet<(long Column, long Row)> taken = [];
     private readonly Solution solution;
     private int careful;
@@ -75,11 +75,16 @@ internal sealed class Labeller
         Point along = Direction(from, to);
         var across = new Point(-along.Y, along.X);
         Point step = across * ((0.5 * Extent(size, across)) + (0.3 * size.Y));
-        foreach (double share in (double[])[0.5, 0.3, 0.7, 0.1, 0.9])
+
+        // Several users often share a line, so their names may stand in further rows.
+        for (int row = 1; row <= 7; row += 2)
         {
-            Point corner = from + ((to - from) * share) - (size * 0.5);
-            yield return corner + step;
-            yield return corner - step;
+            foreach (double share in (double[])[0.5, 0.3, 0.7, 0.1, 0.9])
+            {
+                Point corner = from + ((to - from) * share) - (size * 0.5);
+                yield return corner + (step * row);
+                yield return corner - (step * row);
+            }
         }
     }
 
@@ -124,7 +129,7 @@ internal sealed class Labeller
 
     private IEnumerable<(long Column, long Row)> Squares(Point corner, Point size)
     {
-        long Index(double offset) => (long)Math.Clamp(Math.Floor(2 * offset / Height), -1e15, 1e15);
+        long Index(double offset) => (long)Math.Clamp(Math.Floor(4 * offset / Height), -1e15, 1e15);
         Point start = corner - Frame.Centre;
         for (long row = Index(start.Y); row <= Index(start.Y + size.Y); row++)
         {

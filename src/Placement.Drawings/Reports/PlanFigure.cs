@@ -52,7 +52,7 @@ internal sealed class PlanFigure
 
         Add("present", "Present position", marks.Present());
         Add("alternatives", "Alternatives", marks.Alternatives());
-        Add("best", $"{Wording.PlacementName(solution)} position", marks.Best());
+        int underRoutes = layers.Count;
         Add("routes", "Routes", marks.Routes());
         if ((given.TiedOptima ?? extra.TiedOptima) is { } ties && ties.Sum(piece => piece.Count) > 1)
         {
@@ -61,6 +61,13 @@ internal sealed class PlanFigure
         }
 
         Add("users", "Users", marks.Users());
+
+        // A small facility would be lost among the routes and users, and a large one would hide them.
+        if (solution.Best is { } chosen)
+        {
+            var layer = new Layer("best", $"{Wording.PlacementName(solution)} position", [marks.Best(chosen)], Shown: true, Colour: null);
+            layers.Insert(marks.IsSmall(chosen) ? layers.Count : underRoutes, layer);
+        }
     }
 
     public Markup Render()

@@ -27,9 +27,11 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
         ? [Placement("p0", present, "Present", $"Present position: {Figures.Of(present.Objective)}")]
         : [];
 
-    public IEnumerable<Markup> Best() => solution.Best is { } best
-        ? [Placement("p1", best, Wording.PlacementName(solution), $"{Wording.ObjectiveName(solution)}: {Figures.Of(best.Objective)}")]
-        : [];
+    public Markup Best(Evaluation best) =>
+        Placement("p1", best, Wording.PlacementName(solution), $"{Wording.ObjectiveName(solution)}: {Figures.Of(best.Objective)}");
+
+    /// <summary>Whether the facility is too small to hold its label when the whole plan is in view.</summary>
+    public bool IsSmall(Evaluation at) => Box.Of(at.Outline).Size < 0.04 * canvas.Frame.Size;
 
     public IEnumerable<Markup> Alternatives() => solution.Alternatives.Select((other, index) =>
         Placement($"p{index + 2}", other, $"#{index + 2}", $"Alternative #{index + 2}: {Figures.Of(other.Objective)}"));
@@ -80,9 +82,15 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
             """;
     }
 
-    private Markup Placement(string item, Evaluation at, string label, string description) => $"""
-        <g data-item="{item}" class="placement" data-about="{description}"><path d="{canvas.PathData([at.Outline], closed: true)}"/>
-        <g transform="translate({canvas.At(at.Pose.Server)})"><g class="pin"><circle r="4.5"/></g></g>
-        <g transform="translate({canvas.At(Centroid(at.Outline))})"><g class="pin"><text y="4">{label}</text></g></g></g>
-        """;
+    private Markup Placement(string item, Evaluation at, string label, string description)
+    {
+        Markup tag = IsSmall(at)
+            ? Markup.Of($"""<circle class="ring" r="15"/><text y="-21">{label}</text>""")
+            : Markup.Of($"""<text y="4">{label}</text>""");
+        return $"""
+            <g data-item="{item}" class="placement" data-about="{description}"><path d="{canvas.PathData([at.Outline], closed: true)}"/>
+            <g transform="translate({canvas.At(at.Pose.Server)})"><g class="pin"><circle r="4.5"/></g></g>
+            <g transform="translate({canvas.At(Centroid(at.Outline))})"><g class="pin">{tag}</g></g></g>
+            """;
+    }
 }

@@ -7,6 +7,7 @@
   const whole = { x: 0, y: 0, width, height };
   const unitsPerLength = Number(plan.dataset.scale);
   const mostZoom = 2000;
+  const mostNames = 40;
   let view = whole;
   let pixel = 1;
   let settling;
@@ -56,7 +57,7 @@
     ruler.lastElementChild.textContent = length;
   }
 
-  // Hides each name that would overlap the name of a dearer user. Widths are estimated, since measuring them all is slow.
+  // Names the dearest users in view whose names do not overlap. Widths are estimated, since measuring them all is slow.
   const names = [...plan.querySelectorAll('#layer-users .user')].reverse().map(user => {
     const text = user.querySelector('text');
     const { e: x, f: y } = user.transform.baseVal.getItem(0).matrix;
@@ -65,12 +66,15 @@
   });
 
   function thinNames() {
+    const box = plan.getBoundingClientRect();
     const shown = [];
     for (const name of names) {
       const left = (name.x - view.x) / pixel - (name.leftwards ? name.length : 0);
       const top = (name.y - view.y) / pixel + name.drop;
-      const near = Math.abs(left) < 2 * innerWidth && Math.abs(top) < 2 * innerHeight;
-      const clear = near && shown.every(other => Math.abs(other.top - top) > 16 || other.right < left || other.left > left + name.length);
+      const inView = Math.abs(left - view.width / pixel / 2) < box.width / 2 + name.length
+        && Math.abs(top - view.height / pixel / 2) < box.height / 2 + 16;
+      const clear = inView && shown.length < mostNames
+        && shown.every(other => Math.abs(other.top - top) > 16 || other.right < left || other.left > left + name.length);
       name.text.classList.toggle('crowded', !clear);
       if (clear) shown.push({ left, right: left + name.length, top });
     }

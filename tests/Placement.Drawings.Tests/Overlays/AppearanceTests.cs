@@ -37,6 +37,9 @@ internal sealed class AppearanceTests
     [TestCase(-1e-15, "0")]
     public void Figures_are_plain(double value, string text) => Assert.That(Figures.Of(value), Is.EqualTo(text));
 
+    [Test]
+    public void Tied_costs_read_the_same() => Assert.That(Figures.Of(1168.25 + 1e-6), Is.EqualTo(Figures.Of(1168.25 - 1e-6)));
+
     [TestCase(29, 21, "+8, +38.1%")]
     [TestCase(21.0000001, 21, "a tie")]
     [TestCase(3, -2, "+5")]

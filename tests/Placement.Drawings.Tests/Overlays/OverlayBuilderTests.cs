@@ -110,7 +110,7 @@ internal sealed class OverlayBuilderTests
     [Test]
     public void At_a_thousand_barriers_only_binding_users_get_ettls_and_a_note_says_so()
     {
-        Solution solution = Solver.Solve(Examples.Crowded(1000), new SolverOptions());
+        Solution solution = Solver.Solve(Examples.Read(Repository.SharedOrSkip("cases/large/shop-1000.dxf")).Plan, new SolverOptions());
         OverlayResult result = OverlayBuilder.Build(solution, null, ResultLayers.Ettl);
         IEnumerable<string> binding = solution.Best!.Users.Where(user => user.Binding).Select(user => user.User.Name);
         Assert.That(Texts(result.Overlay.Layers.Single().Shapes).Distinct(), Is.Not.Empty.And.SubsetOf(binding));

@@ -157,12 +157,11 @@ internal sealed class ReportBrowserTests
     {
         Solution solution = Solver.Solve(Examples.Crowded(1000), new SolverOptions());
         string html = HtmlReportTests.Html(
-            new ReportContent("crowded", solution, OverlayBuilder.Build(solution, null, ResultLayers.Default)));
+            new ReportContent("crowded", solution, OverlayBuilder.Build(solution, null, ResultLayers.Gridlines)));
         Assert.That(html, Has.Length.LessThan(3_000_000));
         await Open(html);
-        await Page.ClickAsync("#zoom-out");
-        await Page.ClickAsync("#zoom-out");
-        await Page.WaitForSelectorAsync("#layer-users .crowded");
+        Assert.That(await Value<int>("document.querySelectorAll('#layer-users text:not(.crowded)').length"), Is.InRange(10, 40));
+        Assert.That((await Place("#layer-best .ring")).Width, Is.GreaterThan(25));
         await Page.HoverAsync("#chart li:last-child");
         Assert.That(await LitRoutes(), Has.Length.EqualTo(1));
         Assert.That(await Shows("#lit text"), Is.True);
