@@ -58,11 +58,6 @@ internal sealed class OpenWallEnds
 
         var ends = new OpenWallEnds(walls, tolerance ?? (1e-6 * planSize));
         List<Mouth> mouths = ends.Mouths(ThickestWall * planSize);
-        if (mouths.Count == 0)
-        {
-            return null;
-        }
-
         if (tolerance is null && Jambs(mouths) is { Count: >= 2 * FewestDoorways } jambs)
         {
             // The thickest that both sides of two doorways share, so that one odd pair of lines sets nothing.
@@ -72,6 +67,12 @@ internal sealed class OpenWallEnds
                 "wall-ends-closed",
                 $"Walls are drawn as two lines up to {Findings.Number(thickness)} apart. {closed} open ends, such as at {jambs[0].Middle}, "
                 + "were closed so that no route runs inside a wall. Giving --tolerance leaves them as drawn.");
+            return null;
+        }
+
+        mouths = mouths.Count > 0 ? ends.Uncapped(mouths) : mouths;
+        if (mouths.Count == 0)
+        {
             return null;
         }
 
@@ -137,10 +138,21 @@ internal sealed class OpenWallEnds
         return mouths;
     }
 
+    /// <summary>Leaves out the mouths that end on a line, as a window's panes do on its jambs.</summary>
+    private List<Mouth> Uncapped(List<Mouth> mouths)
+    {
+        List<End> segments = Segments();
+        var index = new BoxIndex(segments.Select(segment => Box.Of(segment.At, segment.At + segment.Along)));
+        return mouths.FindAll(mouth => !index.Any(Around(mouth.Middle, touching), i =>
+            Math.Abs((mouth.Middle - segments[i].At).Cross(segments[i].Along)) <= touching * segments[i].Along.Length));
+    }
+
+    private List<End> Segments() => [.. walls.SelectMany(wall => wall.Zip(wall.Skip(1), (from, to) => new End(from, to - from)))];
+
     /// <summary>Joins each free end to the lines that run beside it within a wall's thickness. Returns how many joins it made.</summary>
     private int Close(double thickness)
     {
-        List<End> segments = [.. walls.SelectMany(wall => wall.Zip(wall.Skip(1), (from, to) => new End(from, to - from)))];
+        List<End> segments = Segments();
         var index = new BoxIndex(segments.Select(segment => Box.Of(segment.At, segment.At + segment.Along)));
         HashSet<Box> made = [];
         foreach (End end in free)

@@ -189,6 +189,7 @@ public class BarrierTests
         string wall = TwoUsers + Lines("BARRIERS", 0, 0, 50, 0) + Lines("BARRIERS", 50, 0.3, 0, 0.3) + Lines("BARRIERS", 0, 0, 0, 0.3);
         Assert.That(Read(wall).Diagnostics.Single().Message, Does.StartWith("1 pair").And.Contain("(50, 0.15)").And.Contain("--aisle is 0.5"));
         Assert.That(Read(wall + Lines("BARRIERS", 50, 0, 50, 0.3)).Diagnostics, Is.Empty);
+        Assert.That(Read(wall + Lines("BARRIERS", 50, -1, 50, 1)).Diagnostics, Is.Empty, "A window ends on its jamb.");
     }
 
     [Test]
