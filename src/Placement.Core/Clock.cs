@@ -1,12 +1,11 @@
-using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Placement.Core;
 
 /// <summary>The time limit, cancellation and threads that a computation has.</summary>
-internal sealed class Clock(TimeSpan? limit, int threads, CancellationToken cancellation)
+internal sealed class Clock(TimeSpan? limit, int threads, CancellationToken cancellation, TimeProvider? time = null)
 {
-    private readonly long start = Stopwatch.GetTimestamp();
+    private readonly long start = (time ?? TimeProvider.System).GetTimestamp();
 
     public static Clock Unlimited => new(null, 1, CancellationToken.None);
 
@@ -17,7 +16,7 @@ internal sealed class Clock(TimeSpan? limit, int threads, CancellationToken canc
     public void Check()
     {
         cancellation.ThrowIfCancellationRequested();
-        if (limit is { } allowed && Stopwatch.GetElapsedTime(start) >= allowed)
+        if (limit is { } allowed && (time ?? TimeProvider.System).GetElapsedTime(start) >= allowed)
         {
             throw new TimeoutException();
         }

@@ -33,14 +33,11 @@ internal sealed class Body(Point[] outline, double aisle)
             : [Frame.Whole(at), .. turned];
     }
 
-    /// <summary>
-    /// Where the server can step out to the grown outline along each axis: the first point of it, or null where the step
-    /// would pass through the facility itself.
-    /// </summary>
-    public Point?[] Steps()
+    /// <summary>Where the server first meets the grown outline along each axis, unless it would pass through the facility itself.</summary>
+    public List<Point> Steps()
     {
         Obstacle? solid = AsObstacle(outline, default);
-        return Array.ConvertAll(Axes, axis => axis * Crossings(axis).Min() is var exit && solid?.Meets(default, exit) != true ? exit : (Point?)null);
+        return [.. Axes.Select(axis => axis * Crossings(axis).Min()).Where(exit => solid?.Meets(default, exit) != true)];
     }
 
     /// <summary>How far from the server a ray along an axis meets the grown outline, each time it does.</summary>
@@ -56,8 +53,12 @@ internal sealed class Body(Point[] outline, double aisle)
         }
     }
 
-    /// <summary>Where routes end: the server, or with an aisle the end of its shortest step. Null if it has no step.</summary>
-    public Point? Entry() => aisle > 0 ? Steps().Where(step => step is not null).MinBy(step => Math.Round(step!.Value.Length / Resolution.Length)) : default(Point);
+    /// <summary>Where routes may end: the server, or with an aisle the end of its shortest step. At a corner several tie.</summary>
+    public List<Point> Entries()
+    {
+        List<Point> steps = aisle > 0 ? Steps() : [default];
+        return steps.FindAll(step => step.Length <= steps.Min(other => other.Length) + Resolution.Length);
+    }
 
     /// <summary>The grown outline as travel sees it, entered at the given point of it; null if it is too thin to block anything.</summary>
     public Obstacle? ForTravel(Point entry) => AsObstacle(Grown, entry);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Placement.Core.Geometry;
 
 namespace Placement.Core.Fit;
@@ -94,7 +95,7 @@ internal sealed class Carver(FitRule[] rules)
             ExpandToPieces(box);
         }
 
-        Cut(patch.Vertices, into);
+        Cut(patch.Vertices, patch.IsNearlyFeasible, into);
     }
 
     private void ExpandToPieces(Box box)
@@ -111,13 +112,19 @@ internal sealed class Carver(FitRule[] rules)
     }
 
     /// <summary>Cuts along the nearest side of the no-fit shape that the middle of the region is deepest in.</summary>
-    private void Cut(Point[] region, List<Patch> into)
+    private void Cut(Point[] region, bool finely, List<Patch> into)
     {
         Point middle = Rings.Middle(region);
         (HalfPlane Side, double AtMiddle) cut = (default, double.PositiveInfinity);
         int live = 0;
         for (int i = 0; i < kept.Count; i++)
         {
+            if (rules[kept[i].Rule].IsFine && !finely)
+            {
+                kept[live++] = kept[i];
+                continue;
+            }
+
             if (NearestSide(NoFitOf(kept[i]), region, middle) is not { } side)
             {
                 continue;
@@ -135,23 +142,22 @@ internal sealed class Carver(FitRule[] rules)
             cut = side.AtMiddle < cut.AtMiddle ? side : cut;
         }
 
-        if (live == 0)
+        Conflict[]? conflicts = live == 0 ? null : CollectionsMarshal.AsSpan(kept)[..live].ToArray();
+        if (double.IsPositiveInfinity(cut.AtMiddle))
         {
-            if (!Array.Exists(rules, rule => rule.IsBuriedAt(middle)))
+            if (finely || !Array.Exists(rules, rule => !rule.IsFine && rule.IsBuriedAt(middle)))
             {
-                into.Add(new(region));
+                into.Add(new(region, conflicts, IsNearlyFeasible: true));
             }
 
             return;
         }
 
         // The inner part stops just short of the side, so that it is not cut along the same side again.
-        Conflict[] conflicts = new Conflict[live];
-        kept.CopyTo(0, conflicts, 0, live);
-        into.Add(new(cut.Side.Opposite.Clip(region, Resolution.Fit), conflicts));
+        into.Add(new(cut.Side.Opposite.Clip(region, Resolution.Fit), conflicts, finely));
         if ((cut.Side with { Offset = cut.Side.Offset - Resolution.Fit - 1 }).Clip(region) is { Length: > 0 } inner)
         {
-            into.Add(new(inner, conflicts));
+            into.Add(new(inner, conflicts, finely));
         }
     }
 

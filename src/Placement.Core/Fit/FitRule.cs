@@ -8,9 +8,12 @@ internal sealed class FitRule
     /// <summary>A clearance rounds corners by a polygon of this many sides drawn outside the circle: under 0.002% too much.</summary>
     private const int RoundSides = 512;
 
+    /// <summary>The rough rule uses a polygon of this many sides drawn inside the circle, so it rules out less than the fine one.</summary>
+    private const int RoughSides = 8;
+
     private readonly double clearance;
 
-    /// <summary>Takes the words that finish "The facility ..." when the rule is broken.</summary>
+    /// <summary>Takes the words that finish "The facility ..." when the rule is broken. A clearance needs its fine rule as well.</summary>
     public FitRule(string breach, Blockers blockers, ConvexPartition partition, double clearance = 0)
     {
         Breach = breach;
@@ -25,6 +28,9 @@ internal sealed class FitRule
     }
 
     public string Breach { get; }
+
+    /// <summary>Whether this rule rounds a clearance's corners finely. It is costly, and applied after all others.</summary>
+    public bool IsFine { get; init; }
 
     public Blockers Blockers { get; }
 
@@ -44,26 +50,27 @@ internal sealed class FitRule
     public HalfPlane[] NoFit(int blocker, int piece)
     {
         Point[] fixedShape = Blockers.Shapes[blocker], moving = Pieces[piece];
-        List<HalfPlane> sides = new(fixedShape.Length + moving.Length + (clearance > 0 ? RoundSides : 0));
+        int round = clearance == 0 ? 0 : IsFine ? RoundSides : RoughSides;
+        List<HalfPlane> sides = new(fixedShape.Length + moving.Length + round);
         for (int i = 0; i < fixedShape.Length && fixedShape.Length > 1; i++)
         {
-            Add(HalfPlane.LeftOf(fixedShape[i], fixedShape[(i + 1) % fixedShape.Length]).Normal);
+            Add(HalfPlane.LeftOf(fixedShape[i], fixedShape[(i + 1) % fixedShape.Length]).Normal, clearance);
         }
 
         for (int i = 0; i < moving.Length; i++)
         {
-            Add(-HalfPlane.LeftOf(moving[i], moving[(i + 1) % moving.Length]).Normal);
+            Add(-HalfPlane.LeftOf(moving[i], moving[(i + 1) % moving.Length]).Normal, clearance);
         }
 
-        for (int i = 0; i < RoundSides && clearance > 0; i++)
+        for (int i = 0; i < round; i++)
         {
-            (double sin, double cos) = double.SinCosPi(2.0 * i / RoundSides);
-            Add(new(cos, sin));
+            (double sin, double cos) = double.SinCosPi(((2.0 * i) + 1) / round);
+            Add(new(cos, sin), IsFine ? clearance : clearance * double.CosPi(1.0 / round));
         }
 
         return [.. sides];
 
-        void Add(Point normal) => sides.Add(new(normal, Support(fixedShape, normal) + Support(moving, -normal) + clearance));
+        void Add(Point normal, double by) => sides.Add(new(normal, Support(fixedShape, normal) + Support(moving, -normal) + by));
     }
 
     /// <summary>For a position where no piece meets a blocker's outline: whether some piece lies wholly inside a barrier.</summary>

@@ -5,7 +5,8 @@ namespace Placement.Core.Fit;
 /// <summary>A closed convex set of server positions (a polygon, a segment or a point) on its way to being proven feasible.</summary>
 /// <param name="Vertices">Anticlockwise.</param>
 /// <param name="Conflicts">What may still rule out part of it; null once all of it is feasible.</param>
-internal readonly record struct Patch(Point[] Vertices, Conflict[]? Conflicts = null)
+/// <param name="IsNearlyFeasible">Whether only the fine rounding of a clearance is left, so that distances can be measured in it.</param>
+internal readonly record struct Patch(Point[] Vertices, Conflict[]? Conflicts = null, bool IsNearlyFeasible = false)
 {
     public bool IsFeasible => Conflicts is null;
 

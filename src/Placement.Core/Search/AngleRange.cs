@@ -49,8 +49,8 @@ internal sealed record AngleRange(double Middle, double Half, bool Mirrored, dou
     /// </summary>
     private static List<Point>? PossibleEntries(Body core, Body envelope)
     {
-        double longest = envelope.Steps().Min(step => step?.Length ?? double.PositiveInfinity) + (2 * Resolution.Length);
-        List<Point> entries = [.. core.Steps().OfType<Point>().Where(step => step.Length <= longest)];
+        double longest = envelope.Steps().Select(step => step.Length).Append(double.PositiveInfinity).Min() + (2 * Resolution.Length);
+        List<Point> entries = core.Steps().FindAll(step => step.Length <= longest);
         return entries.Exists(step => core.Crossings(step).Any(
             again => again > step.Length + Resolution.Length && again < Math.Min(longest, envelope.Crossings(step).Min())))
             ? null

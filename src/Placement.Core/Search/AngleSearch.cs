@@ -65,7 +65,7 @@ internal sealed class AngleSearch(Problem problem, Gauge gauge, Goal goal, Block
         Sample? relaxed = null;
         if (range.Relax(problem, taken) is { } cores)
         {
-            var search = new PlacementSearch(problem, gauge, goal, Math.Min(gap / 2, 0.01), clock, Cutoff);
+            var search = new PlacementSearch(problem, gauge, goal, Math.Min(gap / 2, 0.01), clock, Cutoff + (2 * goal.Noise));
             cores.ForEach(search.Add);
             search.Run();
             (range, relaxed) = (range with { Bound = Math.Max(range.Bound, search.LowerBound) }, search.Best?.Sample);
@@ -96,12 +96,12 @@ internal sealed class AngleSearch(Problem problem, Gauge gauge, Goal goal, Block
     private void Try(double rotation, bool mirrored)
     {
         rotation = Normalised(rotation);
-        if (tried.Add((rotation, mirrored)) && problem.StanceAt(rotation, mirrored, taken) is { } stance)
+        if (tried.Add((rotation, mirrored)))
         {
             var search = new PlacementSearch(problem, gauge, goal, gap / 8, clock, Value);
             try
             {
-                search.Add(stance);
+                problem.StancesAt(rotation, mirrored, taken).ForEach(search.Add);
                 search.Run();
             }
             finally

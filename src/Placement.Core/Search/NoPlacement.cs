@@ -45,7 +45,7 @@ internal static class NoPlacement
     {
         string breach = stance is null
             ? "has its server in a pocket narrower than the aisle"
-            : string.Join(", and ", stance.Carver.Rules.Where(rule => !new Carver([rule]).Fits(server)).Select(rule => rule.Breach));
+            : string.Join(", and ", stance.Carver.Rules.Where(rule => !new Carver([rule]).Fits(server)).Select(rule => rule.Breach).Distinct());
         return Error("placement-infeasible", $"With its server at {serverInPlan} the facility {breach}. Move it, or let solve find a place.");
     }
 

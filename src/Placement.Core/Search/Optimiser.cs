@@ -68,15 +68,10 @@ internal sealed class Optimiser(Problem problem, Gauge gauge, Goal goal, Blocker
             foreach (double angle in angles.Distinct())
             {
                 clock.Check();
-                if (problem.StanceAt(angle, mirrored, taken) is not { } stance)
+                problem.StancesAt(angle, mirrored, taken).ForEach(search.Add);
+                if (start?.Stance.Mirrored == mirrored && start.Stance.Rotation == angle)
                 {
-                    continue;
-                }
-
-                search.Add(stance);
-                if (start is not null && start.Stance.Mirrored == mirrored && Math.IEEERemainder(start.Stance.Rotation - angle, 360) == 0)
-                {
-                    search.Consider(start with { Stance = stance });
+                    search.Consider(start);
                 }
             }
         }

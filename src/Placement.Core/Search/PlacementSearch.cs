@@ -33,7 +33,7 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
     public IEnumerable<Region> Contenders => contenders.Where(region => region.Bound < incumbent.Value + goal.Noise);
 
     /// <summary>A region with a bound this high holds nothing better by more than the gap.</summary>
-    private double Cutoff => Best is null ? incumbent.Value : incumbent.Value - Math.Max(0.99 * gap * Math.Abs(incumbent.Value), goal.Noise);
+    private double Cutoff => incumbent.Value - Math.Max(Best is null ? 0 : 0.99 * gap * Math.Abs(incumbent.Value), goal.Noise);
 
     /// <summary>Adds every position of the facility at an angle.</summary>
     public void Add(Stance stance) => Add(stance, stance.Carver.Start(problem.Window));
@@ -70,11 +70,9 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
         {
             Close(region);
         }
-        else if (!region.Patch.IsFeasible)
+        else if (region.Patch is { IsFeasible: false, IsNearlyFeasible: false })
         {
-            parts.Clear();
-            region.Stance.Carver.Step(region.Patch, parts);
-            parts.ForEach(part => Add(region.Stance, part, region.Bound));
+            Carve(region);
         }
         else if (!region.Probed)
         {
@@ -86,10 +84,20 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
         }
     }
 
+    private void Carve(Region region)
+    {
+        parts.Clear();
+        region.Stance.Carver.Step(region.Patch, parts);
+        foreach (Patch part in parts)
+        {
+            Add(region.Stance, part, region.Bound);
+        }
+    }
+
     private void Probe(Region region)
     {
         Point[] vertices = region.Patch.Vertices;
-        if (incumbent.Working.IsEmpty || double.IsInfinity(incumbent.Value))
+        if (region.Patch.IsFeasible && (incumbent.Working.IsEmpty || double.IsInfinity(incumbent.Value)))
         {
             incumbent.Consider(gauge.At(region.Stance, Rings.Middle(vertices)));
         }
@@ -110,8 +118,14 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
     private void Refine(Region region)
     {
         var model = new RegionModel(problem, gauge, region.Stance, region.Patch.Vertices);
-        if (goal.Caps.Length > 0 && IsSettledByCaps(region, model))
+        if (goal.Caps.Length > 0 && region.Patch.IsFeasible && IsSettledByCaps(region, model))
         {
+            return;
+        }
+
+        if (!region.Patch.IsFeasible && incumbent.Working.IsEmpty)
+        {
+            Carve(region);
             return;
         }
 
@@ -129,6 +143,12 @@ internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, d
         if (queue.Count > 0 && region.Bound > boundInHand + goal.Noise && region.Bound > queue.LeastKey + goal.Noise)
         {
             Keep(region);
+            return;
+        }
+
+        if (!region.Patch.IsFeasible)
+        {
+            Carve(region);
             return;
         }
 

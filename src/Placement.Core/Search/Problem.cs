@@ -104,9 +104,18 @@ internal sealed class Problem
 
     public Body BodyOf(Point[] turnedOutline) => new(turnedOutline, Options.Aisle * Frame.Scale);
 
-    /// <summary>The facility at an angle, kept off <paramref name="taken"/> too. Null if an aisle cannot reach its server.</summary>
-    public Stance? StanceAt(double rotation, bool mirrored, Blockers? taken = null) =>
-        BodyOf(OutlineAt(rotation, mirrored)) is var body && body.Entry() is { } entry ? StanceOf(body, entry, rotation, mirrored, taken) : null;
+    /// <summary>
+    /// The facility at an angle, kept off <paramref name="taken"/> too. There is one stance without an aisle; with one, there is
+    /// one for each shortest step from the server to the lanes, and none if it has no step.
+    /// </summary>
+    public List<Stance> StancesAt(double rotation, bool mirrored, Blockers? taken = null)
+    {
+        Body body = BodyOf(OutlineAt(rotation, mirrored));
+        return [.. body.Entries().Select(entry => StanceOf(body, entry, rotation, mirrored, taken)).OfType<Stance>()];
+    }
+
+    /// <summary>The stances of the facility as it is drawn.</summary>
+    public List<Stance> OwnStances() => StancesAt(Plan.Facility.Rotation, Plan.Facility.Mirrored);
 
     /// <summary>Any shape in the facility's stead. Null if it is too thin to work with.</summary>
     public Stance? StanceOf(Body body, Point entry, double rotation, bool mirrored, Blockers? taken)
@@ -129,6 +138,7 @@ internal sealed class Problem
                 ? "is within the clearance of a barrier or the site's edge, or out of the users' reach"
                 : "overlaps a barrier, or is outside the site or out of the users' reach";
             rules.Add(new(breach, room, own, Options.Clearance * Frame.Scale));
+            rules.AddRange(Options.Clearance > 0 ? [new(breach, room, own, Options.Clearance * Frame.Scale) { IsFine = true }] : []);
         }
 
         rules.Add(new("covers a user", users, grown));

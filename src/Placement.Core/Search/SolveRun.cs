@@ -44,8 +44,7 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
             Point at = server ?? PresentServer(problem)!.Value;
             if (Standing(problem, gauge, at) is not { } sample)
             {
-                Stance? stance = problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored);
-                return Infeasible([NoPlacement.At(stance, problem.Frame.ToUnits(at), at)]);
+                return Infeasible([NoPlacement.At(problem.OwnStances().FirstOrDefault(), problem.Frame.ToUnits(at), at)]);
             }
 
             foreach (Cap cap in problem.Goal.Caps.Where(cap => gauge.Measure(sample, cap.Quantity) > cap.ForPlacements))
@@ -118,10 +117,10 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
     }
 
     /// <summary>The facility at its own angle with its server here, or within the tolerance of here, if it fits.</summary>
-    private Sample? Standing(Problem problem, Gauge gauge, Point server) =>
-        problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored) is { } stance
-        && stance.Carver.NearestFeasible(problem.Frame.ToUnits(server), problem.Floor.Tolerance) is { } feasible
-            ? gauge.At(stance, feasible)
+    private static Sample? Standing(Problem problem, Gauge gauge, Point server) =>
+        problem.OwnStances() is [var first, ..] stances
+        && first.Carver.NearestFeasible(problem.Frame.ToUnits(server), problem.Floor.Tolerance) is { } feasible
+            ? stances.Select(stance => gauge.At(stance, feasible)).MinBy(sample => gauge.Measure(sample, problem.Goal, problem.Goal.Terms))
             : null;
 
     private Point? PresentServer(Problem problem) => plan.Facility is { PresentServer: { } drawn } facility

@@ -59,7 +59,7 @@ internal sealed class Floor
             throw new InfeasiblePlanException("no-room", "There is no free floor near the users. Check the barrier and site layers.");
         }
 
-        var stands = new UserStands(space, clock);
+        var stands = new UserStands(space, Rings.Middle(Stands), clock);
         List<int>[] rooms = Array.ConvertAll(Stands, p => stands.RoomsNear(p, Tolerance));
         int shared = stands.SharedRoom(Array.Exists(rooms, near => near.Count > 0)
             ? rooms
@@ -97,7 +97,7 @@ internal sealed class Floor
             throw new InfeasiblePlanException("aisle-no-room", $"No part of the floor is as wide as the aisle of {width}. Lower --aisle.");
         }
 
-        var stands = new UserStands(lanes, clock);
+        var stands = new UserStands(lanes, Rings.Middle(Stands), clock);
         double reach = aisle * Frame.Scale;
         var rooms = new List<int>[Users.Length];
         for (int i = 0; i < rooms.Length; i++)

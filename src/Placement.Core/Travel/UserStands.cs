@@ -3,7 +3,7 @@ using Placement.Core.Geometry;
 namespace Placement.Core.Travel;
 
 /// <summary>Finds the room that the users share, and a free point in it for each.</summary>
-internal sealed class UserStands(FreeSpace space, Clock clock)
+internal sealed class UserStands(FreeSpace space, Point middleOfUsers, Clock clock)
 {
     private readonly List<int> near = [];
 
@@ -48,6 +48,7 @@ internal sealed class UserStands(FreeSpace space, Clock clock)
     /// <summary>
     /// The nearest point on an edge of the room (of any room, for -1), or null if none is in sight.
     /// Nearest means in a straight line, or by rectilinear length if <paramref name="inSight"/> is given.
+    /// Of points that are equally near, such as the two sides of a thin wall, it is the one towards the middle of the users.
     /// </summary>
     public (Point At, int Edge)? Nearest(Point p, int room, Func<Point, bool>? inSight = null)
     {
@@ -64,7 +65,8 @@ internal sealed class UserStands(FreeSpace space, Clock clock)
                 foreach (Point q in candidates)
                 {
                     double length = inSight is null ? (q - p).Length : p.L1To(q);
-                    if (length < least && inSight?.Invoke(q) != false)
+                    bool tied = best is not null && Math.Abs(length - least) <= 4 * Resolution.Wall;
+                    if ((tied ? (q - middleOfUsers).Length < (best!.Value.At - middleOfUsers).Length : length < least) && inSight?.Invoke(q) != false)
                     {
                         (best, least) = ((q, edge), length);
                     }

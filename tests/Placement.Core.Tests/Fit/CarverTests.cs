@@ -14,7 +14,7 @@ public class CarverTests
         double clearance = seed % 3 == 0 ? 0.7 : 0;
         var plain = new PlainEvaluator(plan);
         var problem = new Problem(plan, new() { Clearance = clearance }, null, [], Clock.Unlimited);
-        Stance stance = problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored)!;
+        Stance stance = problem.OwnStances()[0];
         Point[][] parts = [.. stance.Carver.FeasibleParts(problem.Window, Clock.Unlimited)];
         var start = new Pose(plan.Users[0].Position, stance.Rotation, stance.Mirrored);
 

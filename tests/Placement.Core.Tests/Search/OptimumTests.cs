@@ -86,7 +86,7 @@ public class OptimumTests
         double optimum = Placements.Solve(plan).Best!.Objective;
         var problem = new Problem(plan, new(), null, [], Clock.Unlimited);
         var search = new PlacementSearch(problem, new Gauge(problem), problem.Goal, 1e-6, Clock.Unlimited);
-        search.Add(problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored)!);
+        search.Add(problem.OwnStances()[0]);
         List<double> bounds = [];
         search.Run(() =>
         {

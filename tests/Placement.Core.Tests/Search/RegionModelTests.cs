@@ -15,7 +15,7 @@ public class RegionModelTests
         plan = plan with { Flows = [new(0, plan.Users.Count - 1)] };
         var problem = new Problem(plan, new() { Aisle = seed % 4 == 0 ? 0.4 : 0 }, null, [], Clock.Unlimited);
         problem.Fields.MakeAllIfAffordable(Clock.Unlimited);
-        Stance stance = problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored)!;
+        Stance stance = problem.OwnStances()[0];
         var gauge = new Gauge(problem);
         var random = new Random(seed);
         Point[][] parts = [.. stance.Carver.FeasibleParts(problem.Frame.ToUnits(Placements.BoundsOf(plan).Grown(9).Corners()), Clock.Unlimited)];

@@ -32,7 +32,11 @@ internal sealed class PlainEvaluator
     public PlainEvaluator(Plan plan)
     {
         this.plan = plan;
-        List<Area> solids = [.. plan.Barriers.Select(AreaOf), .. plan.Walls.Select(wall => Line(wall).Buffer(Wall, Sharp))];
+        List<Area> solids =
+        [
+            .. plan.Barriers.Select(AreaOf),
+            .. plan.Walls.SelectMany(wall => wall.Zip(wall.Skip(1), (a, b) => Line([a, b]).Buffer(Wall, Sharp))),
+        ];
         if (plan.Site.Count > 0)
         {
             Area site = Merged(plan.Site.Select(AreaOf));

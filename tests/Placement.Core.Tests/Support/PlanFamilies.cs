@@ -59,6 +59,29 @@ internal static class PlanFamilies
         return new(Users(random.Next(1, 7), random, Outside), Shapes.Facilities[random.Next(Shapes.SquareFacilities)]) { Barriers = solids };
     }
 
+    /// <summary>
+    /// Walls and triangles between lattice points, so that they cross, overlap, run along one another and end on one another,
+    /// sometimes all turned by an odd angle. Users are outside the triangles and may be walled in.
+    /// </summary>
+    public static Plan Tangle(int seed)
+    {
+        var random = new Random(seed);
+        var turn = new Pose(default, seed % 3 == 0 ? random.NextDouble() * 90 : 0, false);
+        Point[] Chain(int count)
+        {
+            var start = new Point(random.Next(9), random.Next(9));
+            return [.. Enumerable.Range(0, count).Select(_ => turn.Apply((start + new Point(random.Next(-2, 3), random.Next(-2, 3))) * 4))];
+        }
+
+        Point[][] triangles = [.. Enumerable.Range(0, random.Next(6)).Select(_ => Chain(3)).Where(ring => Math.Abs(Rings.SignedArea(ring)) > 1)];
+        Point Outside() => turn.Apply(new(random.NextDouble() * 32, random.NextDouble() * 32)) is var p && !triangles.Any(ring => Rings.Contains(ring, p)) ? p : Outside();
+        return new(Users(random.Next(2, 6), random, Outside), Shapes.Facilities[random.Next(Shapes.Facilities.Count)] with { Rotation = turn.Rotation })
+        {
+            Barriers = [.. triangles.Select(ring => new Polygon(ring))],
+            Walls = [.. Enumerable.Range(0, random.Next(2, 14)).Select(_ => Chain(random.Next(2, 4))).Where(chain => chain.Distinct().Count() == chain.Length)],
+        };
+    }
+
     /// <summary>A small plan of one family, with one of the facilities, sometimes turned, and sometimes a site and a keep-out.</summary>
     public static Plan Small(int seed)
     {

@@ -13,7 +13,7 @@ public class DistanceTests
         plan = plan with { Flows = [new(0, plan.Users.Count - 1)] };
         var plain = new PlainEvaluator(plan);
         var problem = new Problem(plan, new(), null, [], Clock.Unlimited);
-        Stance stance = problem.StanceAt(plan.Facility.Rotation, plan.Facility.Mirrored)!;
+        Stance stance = problem.OwnStances()[0];
 
         // The vertices of the feasible pieces are where the facility touches things.
         Point[] area = problem.Frame.ToUnits(Placements.BoundsOf(plan).Grown(6).Corners());
@@ -43,7 +43,7 @@ public class DistanceTests
         Plan plan = PlanFamilies.Make(family, 80, 12, facility, Shapes.Facilities[facility] with { Rotation = facility * 30 });
         Problem withFields = new(plan, new(), null, [], Clock.Unlimited), without = new(plan, new(), null, [], Clock.Unlimited);
         withFields.Fields.MakeAllIfAffordable(Clock.Unlimited);
-        Stance stance = withFields.StanceAt(plan.Facility.Rotation, false)!;
+        Stance stance = withFields.OwnStances()[0];
         Point[] servers = [.. stance.Carver.FeasibleParts(withFields.Window, Clock.Unlimited).SelectMany(part => part)];
         new Random(facility).Shuffle(servers);
         Gauge local = new(withFields), sweeping = new(without);

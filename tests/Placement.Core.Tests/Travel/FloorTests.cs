@@ -1,0 +1,87 @@
+using Placement.Core.Geometry;
+using Placement.Core.Tests.Support;
+using static Placement.Core.Tests.Support.Placements;
+
+namespace Placement.Core.Tests.Travel;
+
+public class FloorTests
+{
+    private static readonly Plan Across = new([new("West", new(-10, 0)), new("East", new(10, 0))], Shapes.BoxFacility(1, 1)) { Flows = [new(0, 1)] };
+
+    [TestCase(0, null, 40)]
+    [TestCase(1e-5, null, 40)]
+    [TestCase(1e-4, null, 20)]
+    [TestCase(0.05, 0.06, 40)]
+    [TestCase(0.05, 0.04, 20)]
+    public void Gaps_within_the_tolerance_are_closed(double gap, double? tolerance, double distance)
+    {
+        Plan[] plans =
+        [
+            Across with { Barriers = [Shapes.Rectangle(-1, -10, 2, 10), Shapes.Rectangle(-1, gap, 2, 10)] },
+            Across with { Barriers = [Shapes.Rectangle(-1, -10, 1, 10), Shapes.Rectangle(0, gap, 1, 10)] },
+            Across with { Barriers = [Shapes.Rectangle(-1, -10, 2, 10), new(Shapes.Ring(0, gap, 1, 10, -1, 10))] },
+            Across with { Walls = [[new(0, -10), new(0, 0)], [new(0, gap), new(0, 10)]] },
+            Across with { Walls = [[new(0, -10), new(0, 10)]], Site = [Shapes.Rectangle(-11, -10 - gap, 22, 30)], Users = [new("A", new(-10, -10)), new("B", new(10, -10))] },
+        ];
+        double[] expected = [distance, distance, distance, distance, distance == 40 ? 60 : 20];
+        Assert.That(plans.Select(plan => Solve(plan with { Tolerance = tolerance }).Best!.Flows[0].Before), Is.EqualTo(expected).Within(1e-6));
+    }
+
+    [Test]
+    public void A_facility_fits_exactly_between_thin_walls_and_in_a_corner_contact()
+    {
+        var plan = new Plan([new("A", new(0, 0))], Shapes.BoxFacility(5, 3, 5, 3)) { Walls = [Shapes.Ring(0, 0, 5, 0, 5, 3, 0, 3, 0, 0)], Site = [Shapes.Rectangle(0, 0, 5, 3)] };
+        Assert.That(Solve(plan).Best!.Objective, Is.EqualTo(8));
+
+        plan = new Plan([new("A", new(0, 0))], Shapes.BoxFacility(5, 3))
+        {
+            Barriers = [Shapes.Rectangle(0, -1, 5, 1), Shapes.Rectangle(5, 0, 1, 3), Shapes.Rectangle(0, 3, 5, 1), Shapes.Rectangle(-1, 0, 1, 3)],
+            Users = [new("A", new(2, 3))],
+        };
+        Assert.That(Solve(plan).Best!.Objective, Is.EqualTo(5));
+    }
+
+    [Test]
+    public void A_user_in_a_barrier_moves_to_the_nearest_reachable_edge()
+    {
+        // The courtyard's edge is nearer, but no one can get there.
+        Polygon building = new(Shapes.Rectangle(0, 0, 20, 20).Outer, [Shapes.Rectangle(4, 4, 12, 12).Outer]);
+        var plan = new Plan([new("Deep", new(3, 10)) { Handle = "2F" }, new("Barely", new(20 - 1e-6, 10)), new("Out", new(30, 10))], Shapes.BoxFacility(1, 1))
+        {
+            Barriers = [building],
+        };
+        Solution solution = Solve(plan);
+        Assert.That(solution.Best!.Users.Select(user => user.User.Position), Is.EqualTo(new Point[] { new(0, 10), new(20, 10), new(30, 10) }));
+        Assert.That(solution.Diagnostics.Select(d => (d.Code, d.Handle)), Is.EqualTo(new[] { ("user-moved", "2F") }));
+        Assert.That(solution.Diagnostics[0].Message, Does.Contain("'Deep'").And.Contain("moved 3 "));
+    }
+
+    [Test]
+    public void A_walled_in_user_is_named()
+    {
+        Solution solution = Solve(Across with { Users = [.. Across.Users, new("Caged", new(0, 0))], Walls = [Shapes.Ring(-1, -1, 1, -1, 0, 1, -1, -1)] });
+        Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Infeasible));
+        Assert.That(solution.Diagnostics.Single().Message, Does.Contain("'Caged'").And.Contain("walled in"));
+    }
+
+    [Test]
+    public void A_server_off_the_outline_moves_to_it()
+    {
+        Solution solution = Solve(new([new("A", new(0, 0))], Shapes.BoxFacility(6, 4, 1, 2) with { PresentServer = new(11, 2) }));
+        Assert.That(solution.Diagnostics.Single().Code, Is.EqualTo("server-moved"));
+        Assert.That((solution.Best!.Objective, solution.Best.Origin, solution.Present!.Objective), Is.EqualTo((0.0, new Point(0, -2), 12.0)));
+    }
+
+    [Test]
+    public void Stray_items_far_away_change_nothing()
+    {
+        Plan plan = Across with { Barriers = [Shapes.Rectangle(-1, -10, 2, 10), Shapes.Rectangle(-1, 0.01, 2, 10)] };
+        Plan strays = plan with
+        {
+            Barriers = [.. plan.Barriers, Shapes.Rectangle(1e12, 1e12, 5, 5)],
+            Walls = [[new(0, 12), new(3e7, 4e7)]],
+            Facility = plan.Facility with { PresentServer = new(-1e9, 0) },
+        };
+        Assert.That(Solve(strays).Best!.Objective, Is.EqualTo(Solve(plan).Best!.Objective).Within(1e-4));
+    }
+}
