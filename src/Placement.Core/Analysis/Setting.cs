@@ -18,5 +18,6 @@ internal sealed record Setting(Placed Placed, Evaluation Best, Limits Limits, Cl
     public bool IsUnbounded => Problem.Floor.Room.Rings[0] is { Length: 4 } outer && Rings.BoundsOf(outer) == Rings.BoundsOf(Problem.Window);
 
     /// <summary>The facility at the placement's angle, for the use of one thread.</summary>
-    public Stance NewStance() => Problem.StanceAt(Stance.Rotation, Stance.Mirrored)!;
+    public Stance NewStance() =>
+        Problem.StancesAt(Stance.Rotation, Stance.Mirrored).First(stance => stance.Obstacle.Ring[0] == Stance.Obstacle.Ring[0]);
 }
