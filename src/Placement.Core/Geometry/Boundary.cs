@@ -75,7 +75,8 @@ internal sealed class Boundary
             foreach (int edge in edges[lattice.Cell(column, row)])
             {
                 double distance = ray.DistanceTo(points[edge], points[next[edge]]);
-                if (distance < limit)
+                if (distance < limit || (distance == limit && found >= 0
+                    && ray.Recession(points[edge], End(edge)) < ray.Recession(points[found], End(found))))
                 {
                     (limit, found) = (distance, edge);
                 }

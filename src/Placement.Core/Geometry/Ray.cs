@@ -27,6 +27,12 @@ internal readonly record struct Ray(Point From, bool Vertical, int Direction, in
         return along > 0 ? along : double.PositiveInfinity;
     }
 
+    /// <summary>
+    /// How much farther off an edge is for each unit that the ray is moved to its side.
+    /// Of two edges at the same distance, which meet in a vertex on the ray's line, the one with less is hit first.
+    /// </summary>
+    public double Recession(Point a, Point b) => Direction * Side * (Vertical ? (b.Y - a.Y) / (b.X - a.X) : (b.X - a.X) / (b.Y - a.Y));
+
     /// <summary>Whether the ray arrives on the edge's left, which is the free side.</summary>
     public bool ArrivesOnLeftOf(Point a, Point b) => (Vertical ? a.X - b.X : b.Y - a.Y) * Direction > 0;
 

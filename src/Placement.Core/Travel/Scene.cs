@@ -66,7 +66,11 @@ internal readonly record struct Scene(Nodes Nodes, Obstacle? Facility = null, Po
         for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
         {
             double distance = local.DistanceTo(ring[j], ring[i]);
-            hit = distance < hit.Distance ? new(distance, Nodes.Count + j) : hit;
+            if (distance < hit.Distance || (distance == hit.Distance && hit.Edge >= 0
+                && ray.Recession(ring[j], ring[i]) < ray.Recession(PointOf(hit.Edge), PointOf(Next(hit.Edge)))))
+            {
+                hit = new(distance, Nodes.Count + j);
+            }
         }
 
         return hit;
