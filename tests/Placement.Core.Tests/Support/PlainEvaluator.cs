@@ -60,7 +60,7 @@ internal sealed class PlainEvaluator
     /// <summary>How far apart this evaluator and an exact one can be on a distance.</summary>
     public static double Accuracy => 1e-4;
 
-    public static Area AreaOf(Geometry.Polygon polygon) => Factory.CreatePolygon(RingOf(polygon.Outer), [.. polygon.Holes.Select(RingOf)]);
+    public static Area AreaOf(Core.Geometry.Polygon polygon) => Factory.CreatePolygon(RingOf(polygon.Outer), [.. polygon.Holes.Select(RingOf)]);
 
     public static Area Line(IEnumerable<Point> points) => Factory.CreateLineString([.. points.Select(p => new Coordinate(p.X, p.Y))]);
 
