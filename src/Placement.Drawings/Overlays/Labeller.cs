@@ -76,8 +76,8 @@ internal sealed class Labeller
         var across = new Point(-along.Y, along.X);
         Point step = across * ((0.5 * Extent(size, across)) + (0.3 * size.Y));
 
-        // Several users often share a line, so their names may stand in further rows.
-        for (int row = 1; row <= 7; row += 2)
+        // Several users often share a line, so their names may stand in further rows, where that keeps them near it.
+        for (int row = 1; row == 1 || row * step.Length < 6 * size.Y; row += 2)
         {
             foreach (double share in (double[])[0.5, 0.3, 0.7, 0.1, 0.9])
             {

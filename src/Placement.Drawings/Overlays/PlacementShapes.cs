@@ -25,25 +25,25 @@ internal sealed class PlacementShapes(Solution solution, Evaluation best, Labell
         yield return labels.Beside(Box.Of(best.Outline).Grown(0.3 * mark), $"Objective {Figures.Of(best.Objective)}{proviso}", 0.85);
     }
 
-    /// <summary>Binding users come first, to get the best places for their labels.</summary>
+    /// <summary>The routes in the users' order, then their labels, of which the binding users' get the best places.</summary>
     public IEnumerable<OverlayShape> Routes()
     {
-        foreach (UserCost user in best.Users.OrderByDescending(user => user.Binding))
+        static short? Colour(UserCost user) => user.Binding ? LayerStyle.BindingColour : null;
+        foreach (UserCost user in best.Users)
         {
-            short? colour = user.Binding ? LayerStyle.BindingColour : null;
             if (user.Route.Count > 1 && user.Distance > 0)
             {
-                yield return new OverlayPolyline(user.Route, Width: user.Binding ? 0.22 * mark : 0) { Colour = colour };
+                yield return new OverlayPolyline(user.Route, Width: user.Binding ? 0.22 * mark : 0) { Colour = Colour(user) };
             }
 
-            yield return new OverlayCircle(user.User.Position, 0.2 * mark) { Colour = colour };
+            yield return new OverlayCircle(user.User.Position, 0.2 * mark) { Colour = Colour(user) };
+        }
 
-            // A user that came from a table has no entity, so nothing else in the drawing names it.
-            if (user.Binding || user.User.Handle is null)
-            {
-                Box spot = Box.Of([user.User.Position]).Grown(0.3 * mark);
-                yield return labels.Beside(spot, $"{user.User.Name}: {Figures.Of(user.Cost)}", 0.7) with { Colour = colour };
-            }
+        // A user that came from a table has no entity, so nothing else in the drawing names it.
+        foreach (UserCost user in best.Users.Where(user => user.Binding || user.User.Handle is null).OrderBy(user => !user.Binding))
+        {
+            Box spot = Box.Of([user.User.Position]).Grown(0.3 * mark);
+            yield return labels.Beside(spot, $"{user.User.Name}: {Figures.Of(user.Cost)}", 0.7) with { Colour = Colour(user) };
         }
     }
 

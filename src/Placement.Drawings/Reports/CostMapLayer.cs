@@ -25,7 +25,8 @@ internal sealed class CostMapLayer
 
     public Markup Legend => $"""
         <p class="key" id="key-costs"><span>Cost over the best with the server here, up to</span>
-        {names.Select((name, band) => Markup.Of($"""<span><i class="band{band}"></i>{name}</span>"""))}<span><i></i>not feasible</span></p>
+        {names.Select((name, band) => Markup.Of($"""<span><i class="band{band}"></i>{name}</span>"""))}
+        <span><i></i>not feasible or not sampled</span></p>
         """;
 
     public IEnumerable<Markup> Draw(SvgCanvas canvas) => Runs().GroupBy(run => run.Band, run => (IReadOnlyList<Point>)run.Box.Corners())

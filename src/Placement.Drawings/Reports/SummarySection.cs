@@ -10,6 +10,8 @@ internal static class SummarySection
     {
         (string tone, string status) = solution.Status switch
         {
+            SolutionStatus.Optimal when solution is { Best.Objective: var value, LowerBound: { } bound }
+                && value - bound > 1e-5 * Math.Abs(value) => ("good", $"Proven to within {Wording.Gap(value, bound)}"),
             SolutionStatus.Optimal => ("good", "Proven optimal"),
             SolutionStatus.TimeLimit => ("caution", "Stopped at the time limit"),
             SolutionStatus.Evaluated => ("plain", "Evaluated, not optimised"),

@@ -39,6 +39,13 @@ internal sealed class HtmlReportTests
                 .Select(bar => bar.Groups[1].Value),
             Is.EqualTo(new[] { "42.86", "100", "36.73", "16.33" }));
 
+    [TestCase(20.9, "Proven to within 0.476%")]
+    [TestCase(21 - 1e-7, "Proven optimal")]
+    public void The_badge_claims_no_more_than_was_proven(double bound, string badge) =>
+        Assert.That(
+            SummarySection.Of("plan", Examples.WorkedOut() with { Status = SolutionStatus.Optimal, LowerBound = bound }, []).ToString(),
+            Does.Contain($">{badge}<"));
+
     [Test]
     public void An_evaluation_claims_no_proof()
     {
