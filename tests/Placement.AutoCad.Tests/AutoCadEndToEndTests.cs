@@ -59,7 +59,7 @@ internal sealed class AutoCadEndToEndTests
     }
 
     [TestCase("OP|O|M|AL|2||OU|D|all|", "--objective median --alternatives 2 --draw all")]
-    [TestCase("OP|AN|90,200|M|Y|C|0.2|", "--angles 90,200 --mirror --clearance 0.2")]
+    [TestCase("OP|AN|90,180|M|Y|C|0.2|", "--angles 90,180 --mirror --clearance 0.2")]
     [TestCase(
         "F|S|2x1|OP|AN|any|G|0.05|AI|0.2|TI|600|TH|1|TO|1e-5|",
         "--facility-size 2x1 --angles any --gap 0.05 --aisle 0.2 --tolerance 1e-5")]
