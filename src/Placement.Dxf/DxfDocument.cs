@@ -5,7 +5,9 @@ using Placement.Dxf.Tags;
 
 namespace Placement.Dxf;
 
-/// <summary>A DXF file: its original bytes and an index of its records. It never changes; <see cref="Edit"/> writes a changed copy.</summary>
+/// <summary>
+/// A DXF file: its original bytes and an index of its records. It never changes; <see cref="Edit"/> writes a changed copy.
+/// </summary>
 public sealed class DxfDocument
 {
     private readonly Lazy<ClipBoundaries> clips;
@@ -86,7 +88,7 @@ public sealed class DxfDocument
     /// Model space in world coordinates and drawing order, read as it is enumerated. Each insert comes first, then its content.
     /// Throws <see cref="DxfException"/> at once if the inserts pass a limit or a block contains itself.
     /// </summary>
-    /// <param name="wanted">Leaves out, undecoded, what is neither on such a layer nor within an insert on one. Inserts always come.</param>
+    /// <param name="wanted">Skips what is neither on such a layer nor within an insert on one. Inserts always come.</param>
     /// <param name="cancellation">Stops the enumeration.</param>
     public IEnumerable<DxfShape> ModelSpace(Func<DxfLayer, bool>? wanted = null, CancellationToken cancellation = default)
     {
@@ -150,7 +152,8 @@ public sealed class DxfDocument
         {
             throw new DxfException(
                 "too-large",
-                $"the file is larger than the limit of {DxfLimits.FileBytes >> 30} GB. Export only the floor you need (WBLOCK), or PURGE it.");
+                $"the file is larger than the limit of {DxfLimits.FileBytes >> 30} GB. "
+                + "Export only the floor you need (WBLOCK), or PURGE it.");
         }
     }
 }

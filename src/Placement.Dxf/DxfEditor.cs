@@ -132,7 +132,8 @@ public sealed class DxfEditor
         Fields fields = Document.NewFields();
         IEnumerable<int> objects = Document.Outline.Section("OBJECTS")?.Content ?? [];
         return Document.Outline.Entries("LAYER").Select(record => fields.Load(record).Handle(390))
-            .Concat(objects.Where(record => Document.Index.TypeOf(record) == "ACDBPLACEHOLDER").Select(record => fields.Load(record).Handle()))
+            .Concat(
+                objects.Where(record => Document.Index.TypeOf(record) == "ACDBPLACEHOLDER").Select(record => fields.Load(record).Handle()))
             .FirstOrDefault(handle => handle != 0);
     }
 

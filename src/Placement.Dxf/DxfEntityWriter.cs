@@ -16,7 +16,9 @@ public sealed class DxfEntityWriter
     public void AddLine(string layer, DxfPoint from, DxfPoint to, short? colour = null) =>
         Begin("LINE", layer, colour, "AcDbLine").Point3(10, from).Point3(11, to);
 
-    /// <summary>An LWPOLYLINE, or a POLYLINE before R14. A lone vertex is doubled, since CAD programs reject it; none adds nothing.</summary>
+    /// <summary>
+    /// An LWPOLYLINE, or a POLYLINE before R14. A lone vertex is doubled, since CAD programs reject it; none adds nothing.
+    /// </summary>
     public void AddPolyline(string layer, IReadOnlyList<DxfVertex> vertices, bool closed = false, double width = 0, short? colour = null)
     {
         if (vertices.Count == 0)

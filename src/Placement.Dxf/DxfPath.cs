@@ -16,7 +16,8 @@ public sealed class DxfPath
     /// <summary>The curve that leaves each point, or null; null altogether for a path of straight segments.</summary>
     private readonly Curve?[]? curves;
 
-    internal DxfPath(DxfPoint[] points, Curve?[]? curves, bool isClosed) => (this.points, this.curves, IsClosed) = (points, curves, isClosed);
+    internal DxfPath(DxfPoint[] points, Curve?[]? curves, bool isClosed) => (this.points, this.curves, IsClosed) =
+        (points, curves, isClosed);
 
     /// <summary>The ends of the segments, at least one. A closed path does not repeat its first.</summary>
     public IReadOnlyList<DxfPoint> Points => points;
@@ -53,7 +54,8 @@ public sealed class DxfPath
     }
 
     /// <summary>The ends of the segments and the curves' extremes in x and y: the points that decide the path's bounding box.</summary>
-    public IReadOnlyList<DxfPoint> Extremes() => curves is null ? points : [.. points, .. curves.SelectMany(curve => curve?.Extremes() ?? [])];
+    public IReadOnlyList<DxfPoint> Extremes() =>
+        curves is null ? points : [.. points, .. curves.SelectMany(curve => curve?.Extremes() ?? [])];
 
     internal bool IsWithin(double limit)
     {

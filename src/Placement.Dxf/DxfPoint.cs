@@ -19,5 +19,7 @@ public readonly record struct DxfPoint(double X, double Y)
     internal double Cross(DxfPoint other) => (X * other.Y) - (Y * other.X);
 }
 
-/// <summary>A polyline vertex. The bulge is the tangent of a quarter of the angle of the arc to the next; positive is anticlockwise.</summary>
+/// <summary>
+/// A polyline vertex. The bulge is the tangent of a quarter of the angle of the arc to the next; positive is anticlockwise.
+/// </summary>
 public readonly record struct DxfVertex(double X, double Y, double Bulge = 0);

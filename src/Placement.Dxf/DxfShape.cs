@@ -38,7 +38,8 @@ public sealed class DxfShape
     public DxfShape? Parent { get; }
 
     /// <summary>The handle of what one would select in model space: its own, or its outermost insert's.</summary>
-    public string? Handle => Parent is not null ? Parent.Handle : OwnHandle == 0 ? null : OwnHandle.ToString("X", CultureInfo.InvariantCulture);
+    public string? Handle =>
+        Parent is not null ? Parent.Handle : OwnHandle == 0 ? null : OwnHandle.ToString("X", CultureInfo.InvariantCulture);
 
     /// <summary>An AutoCAD colour index from 1 to 255, with ByLayer and ByBlock resolved.</summary>
     public short Colour { get; internal set; }
@@ -81,7 +82,7 @@ public sealed record DxfText(string Value, DxfPoint Start, double Height, double
 /// <param name="XAxis">What a unit along the block's x axis becomes in the world.</param>
 /// <param name="YAxis">The same for y.</param>
 /// <param name="Attributes">Values by tag, ignoring case; the block's constant attributes are among them.</param>
-/// <param name="Clip">The ring outside which the content does not show (XCLIP), or null. The content's shapes are not yet cut to it.</param>
+/// <param name="Clip">The ring outside which the content does not show (XCLIP), or null. Shapes are not yet cut to it.</param>
 public sealed record DxfInsert(
     DxfBlock? Block,
     DxfPoint XAxis,

@@ -102,7 +102,8 @@ public class CorpusTests
         ];
         DxfPoint[] all = [.. theirs.SelectMany(chain => chain)];
         double size = Math.Max(all.Max(p => p.X) - all.Min(p => p.X), all.Max(p => p.Y) - all.Min(p => p.Y));
-        DxfPoint[][] ours = [.. shape.Paths.Select(path => path.Flat(size * 1e-4) is var flat && path.IsClosed ? [.. flat, flat[0]] : flat)];
+        DxfPoint[][] ours =
+            [.. shape.Paths.Select(path => path.Flat(size * 1e-4) is var flat && path.IsClosed ? [.. flat, flat[0]] : flat)];
         double gap = Math.Max(Furthest(ours, theirs), Furthest(theirs, ours));
         string layer = expected.GetProperty("layer").GetString()!;
         return gap > (size / 500) + 1e-9 ? $"{shape.Type} {shape.Handle} is off by {gap / size:P2}"

@@ -41,7 +41,8 @@ public class EditingTests
         Assert.That(
             string.Join('|', editor.ToDocument().Tags()),
             Does.Contain("9=$HANDSEED|5=52|").And.Contain("2=LAYER|5=2|70=2|")
-                .And.Contain("0=LAYER|5=50|330=2|100=AcDbSymbolTableRecord|100=AcDbLayerTableRecord|2=New|70=0|62=3|6=Continuous|370=-3|390=E|0=ENDTAB")
+                .And.Contain("0=LAYER|5=50|330=2|100=AcDbSymbolTableRecord|100=AcDbLayerTableRecord|"
+                    + "2=New|70=0|62=3|6=Continuous|370=-3|390=E|0=ENDTAB")
                 .And.Contain("0=LWPOLYLINE|5=51|330=17|100=AcDbEntity|8=New|100=AcDbPolyline|90=2|70=0|43=0|10=0|20=0|10=1|20=2|0=ENDSEC"));
     }
 
@@ -67,7 +68,8 @@ public class EditingTests
 
     [Test]
     public void Text_stays_text(
-        [Values("100%%d", "a^Jb", @"\U+0041 \P", "0", "😀 Стены")] string text, [Values(DxfVersion.R2000, DxfVersion.R2018)] DxfVersion version)
+        [Values("100%%d", "a^Jb", @"\U+0041 \P", "0", "😀 Стены")] string text,
+            [Values(DxfVersion.R2000, DxfVersion.R2018)] DxfVersion version)
     {
         DxfEditor editor = DxfDocument.Create(version: version).Edit();
         editor.ModelSpace.AddText("0", default, 1, $"{text}\n0\rEOF");

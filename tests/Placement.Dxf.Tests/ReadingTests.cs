@@ -63,7 +63,8 @@ public class ReadingTests
     [TestCase("AC1014", "", "\\M+5C7BD", "墙")]
     public void Names_are_decoded(string version, string codePage, string bytes, string name)
     {
-        DxfDocument document = Drawings.Parse(File(Lines(bytes, 0, 0, 1, 1), header: $"9=$ACADVER|1={version}|9=$DWGCODEPAGE|3={codePage}"));
+        DxfDocument document =
+            Drawings.Parse(File(Lines(bytes, 0, 0, 1, 1), header: $"9=$ACADVER|1={version}|9=$DWGCODEPAGE|3={codePage}"));
         Assert.That(document.ModelSpace().Single().Layer.Name, Is.EqualTo(name));
     }
 
@@ -116,6 +117,7 @@ public class ReadingTests
     public void Conversion_to_binary_tells_what_it_cannot_carry()
     {
         Assert.That(Drawings.Parse("999=note|" + OneLine).Save(Stream.Null, binary: true).Single().Code, Is.EqualTo("comments-dropped"));
-        Assert.That(() => Drawings.Parse(File("0=X|70=70000")).Saved(binary: true), Throws.TypeOf<DxfException>().With.Message.Contains("line 8"));
+        Assert.That(
+            () => Drawings.Parse(File("0=X|70=70000")).Saved(binary: true), Throws.TypeOf<DxfException>().With.Message.Contains("line 8"));
     }
 }

@@ -85,7 +85,8 @@ public class ShapeTests
     [Test]
     public void Content_on_layer_0_takes_the_layer_and_handle_of_its_insert()
     {
-        string blocks = Block("Inner", "0=POINT|8=0|62=0") + Block("Outer", "0=INSERT|8=0|62=0|2=Inner|0=INSERT|8=B|2=Inner|0=POINT|8=C|62=5");
+        string blocks =
+            Block("Inner", "0=POINT|8=0|62=0") + Block("Outer", "0=INSERT|8=0|62=0|2=Inner|0=INSERT|8=B|2=Inner|0=POINT|8=C|62=5");
         Assert.That(
             ShapesOf("0=INSERT|5=2f|8=A|62=3|2=Outer", blocks).Select(shape => $"{shape.Layer.Name} {shape.Handle} {shape.Colour}"),
             Is.EqualTo(new[] { "A 2F 3", "B 2F 7", "C 2F 5" }));
@@ -107,7 +108,8 @@ public class ShapeTests
     [TestCase("0=TEXT|1=%%uLathe%%u %%c5 100%%%", "Lathe Ø5 100%")]
     [TestCase(@"0=MTEXT|3={\fArial;\C1;Big|1= lathe}\Pw=2\~\{g\}", "Big lathe\nw=2 {g}")]
     [TestCase("0=MTEXT|40=1|41=8|1=one two three four", "one two\nthree four")]
-    public void Text_loses_its_formatting(string entity, string text) => Assert.That(ShapesOf(entity).Single().Text!.Value, Is.EqualTo(text));
+    public void Text_loses_its_formatting(string entity, string text) =>
+        Assert.That(ShapesOf(entity).Single().Text!.Value, Is.EqualTo(text));
 
     [TestCase("0=3DSOLID", "3D body")]
     [TestCase("0=AEC_WALL", "proxy")]

@@ -16,11 +16,13 @@ internal sealed class BackdropBuilder
 
     public static Backdrop Build(DxfDocument document, bool withResults, CancellationToken cancellation)
     {
-        bool IsShown(DxfShape? shape) => shape is null || ((withResults || !LayerRoles.IsResult(shape.Layer.Name)) && IsShown(shape.Parent));
+        bool IsShown(DxfShape? shape) =>
+            shape is null || ((withResults || !LayerRoles.IsResult(shape.Layer.Name)) && IsShown(shape.Parent));
         IEnumerable<DxfShape> shapes = document.ModelSpace(cancellation: cancellation)
             .Where(shape => !shape.IsHidden && IsShown(shape) && shape is not { IsAnnotation: true, Kind: DxfShapeKind.Point });
 
-        Box extent = Extents.WithoutStrays([.. shapes.Select(Extents.Shown).Where(box => !box.IsEmpty).Take(VertexBudget.Limit / 2)], out _);
+        Box extent =
+            Extents.WithoutStrays([.. shapes.Select(Extents.Shown).Where(box => !box.IsEmpty).Take(VertexBudget.Limit / 2)], out _);
         double tolerance = Extents.CurveTolerance(extent) / 2;
         Dictionary<DxfLayer, BackdropBuilder> layers = new(ReferenceEqualityComparer.Instance);
         long vertices = 0;
@@ -71,7 +73,8 @@ internal sealed class BackdropBuilder
             if (paths[i].Length > 1)
             {
                 lines.AddRange(Clipping.IsClipped(shape)
-                    ? Clipping.Cut(closed ? Rings.Looped(paths[i]) : paths[i], shape).Select(line => new BackdropLine(line, false, shape.Colour))
+                    ? Clipping.Cut(closed ? Rings.Looped(paths[i]) : paths[i], shape)
+                        .Select(line => new BackdropLine(line, false, shape.Colour))
                     : [new BackdropLine(paths[i], closed, shape.Colour)]);
             }
         }

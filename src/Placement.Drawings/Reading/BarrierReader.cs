@@ -62,7 +62,8 @@ internal sealed class BarrierReader(Findings findings, VertexBudget budget, doub
         }
         else if (figure.Flaw == RingFlaw.NoArea)
         {
-            string outcome = figure.Lines.Count + figure.Slivers.Count > 0 ? "has no area, and was read as a thin wall" : "has no size, and was left out";
+            string outcome = figure.Lines.Count + figure.Slivers.Count > 0
+                ? "has no area, and was read as a thin wall" : "has no size, and was left out";
             findings.Note("zero-area", $"{Findings.Describe(shape)} {outcome}.", shape.Handle);
         }
 

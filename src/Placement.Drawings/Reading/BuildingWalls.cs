@@ -7,7 +7,9 @@ namespace Placement.Drawings.Reading;
 /// <summary>A closed barrier outline with every user (two or more) strictly inside is the building's wall, not a solid.</summary>
 internal static class BuildingWalls
 {
-    /// <summary>Turns such outlines into hollow loops and says so. Call it once the users are final; a second call changes nothing.</summary>
+    /// <summary>
+    /// Turns such outlines into hollow loops and says so. Call it once the users are final; a second call changes nothing.
+    /// </summary>
     public static PlanDrawing Apply(PlanDrawing drawing)
     {
         Plan plan = drawing.Plan;
@@ -57,10 +59,12 @@ internal static class BuildingWalls
                 return null;
             }
 
-            string outline = $"The closed outline {(handle is null ? "" : handle + " ")}from {new Point(box.MinX, box.MinY)} to {new Point(box.MaxX, box.MaxY)}";
+            string outline = $"The closed outline {(handle is null ? "" : handle + " ")}"
+                + $"from {new Point(box.MinX, box.MinY)} to {new Point(box.MaxX, box.MaxY)}";
             if (inside.Length == users.Length)
             {
-                notes.Add(new("building-wall", Severity.Info, $"{outline} has every user inside, so it is the building's wall, not a solid.", handle));
+                notes.Add(new("building-wall", Severity.Info,
+                    $"{outline} has every user inside, so it is the building's wall, not a solid.", handle));
                 return area;
             }
 

@@ -9,16 +9,16 @@ internal static class CommandSuggestion
 
     private static readonly string[] Blocking =
     [
-        "wall", "column", "cols", "pillar", "partition", "glaz", "glass", "crystal", "cristal", "window", "equip", "eqpm", "machin", "rack", "shelv",
-        "tank", "stair", "fence", "obstacle", "wand", "wände", "mauer", "stütze", "maschine", "regal", "mur", "cloison", "poteau",
-        "pared", "pilar", "paret", "стен", "колонн", "壁", "柱", "墙", "牆", "벽",
+        "wall", "column", "cols", "pillar", "partition", "glaz", "glass", "crystal", "cristal", "window", "equip", "eqpm",
+        "machin", "rack", "shelv", "tank", "stair", "fence", "obstacle", "wand", "wände", "mauer", "stütze", "maschine", "regal",
+        "mur", "cloison", "poteau", "pared", "pilar", "paret", "стен", "колонн", "壁", "柱", "墙", "牆", "벽",
     ];
 
     /// <summary>Doors would seal their doorways; the rest lies above or below the floor, or is annotation.</summary>
     private static readonly string[] NotBlocking =
     [
-        "door", "opening", "tür", "porte", "puerta", "porta", "двер", "门", "dim", "text", "note", "anno", "iden", "title", "grid", "axis",
-        "floor", "ceil", "roof", "beam", "header", "stem", "foot", "slab", "demo", "defpoints",
+        "door", "opening", "tür", "porte", "puerta", "porta", "двер", "门", "dim", "text", "note", "anno", "iden", "title",
+        "grid", "axis", "floor", "ceil", "roof", "beam", "header", "stem", "foot", "slab", "demo", "defpoints",
     ];
 
     private static readonly string[] Geometry =
@@ -34,9 +34,11 @@ internal static class CommandSuggestion
         }
 
         InspectedLayer[] free = [.. inspection.Layers.Where(layer => layer.Roles.Count == 0 && !layer.IsHidden)];
-        string[] pointLayers = [.. free.Where(l => l.Types is [("POINT", _), ..] && !Mentions(l, NotBlocking)).Take(1).Select(l => Pattern(l.Name))];
+        string[] pointLayers =
+            [.. free.Where(l => l.Types is [("POINT", _), ..] && !Mentions(l, NotBlocking)).Take(1).Select(l => Pattern(l.Name))];
         List<string> words = ["placefacility", "solve", Quote(path)];
-        void Add(string option, IEnumerable<string?> values) => words.AddRange(values.OfType<string>().SelectMany(v => new[] { option, Quote(v) }));
+        void Add(string option, IEnumerable<string?> values) =>
+            words.AddRange(values.OfType<string>().SelectMany(v => new[] { option, Quote(v) }));
 
         IReadOnlyList<string> barriers = needsBarriers ? [.. GuessBarriers(free).Select(layer => Pattern(layer.Name))] : options.Barriers;
         Add("--barriers", barriers);
@@ -46,7 +48,8 @@ internal static class CommandSuggestion
         Add("--keep-out", options.KeepOut);
         Add("--facility", [needsFacility ? null : options.FacilityBlock]);
         (double, double)? size = needsFacility ? GuessSize(inspection) : options.FacilitySize;
-        Add("--facility-size", [size is var (width, height) ? string.Create(CultureInfo.InvariantCulture, $"{width:G12}x{height:G12}") : null]);
+        Add("--facility-size",
+            [size is var (width, height) ? string.Create(CultureInfo.InvariantCulture, $"{width:G12}x{height:G12}") : null]);
 
         // A drawing not made for this has slits, between panes or the lines of a wall, that only travel of some width keeps out of.
         if (barriers.Count > 0 && inspection.Extent.Size > 0)
@@ -61,7 +64,8 @@ internal static class CommandSuggestion
     {
         static int Shapes(InspectedLayer layer) => layer.Types.Where(type => Geometry.Contains(type.Type)).Sum(type => type.Count);
         InspectedLayer[] drawn = [.. layers.Where(layer => Shapes(layer) > 0 && !Mentions(layer, NotBlocking)).OrderByDescending(Shapes)];
-        return drawn.Any(layer => Mentions(layer, Blocking)) ? drawn.Where(layer => Mentions(layer, Blocking)).Take(MostLayers) : drawn.Take(1);
+        return drawn.Any(layer => Mentions(layer, Blocking))
+            ? drawn.Where(layer => Mentions(layer, Blocking)).Take(MostLayers) : drawn.Take(1);
     }
 
     /// <summary>The layers of an external reference start with its name, which says nothing about them.</summary>
@@ -75,7 +79,9 @@ internal static class CommandSuggestion
         return (3 * unit, 2 * unit);
     }
 
-    /// <summary>Shells differ on what is special within quotes, so such characters become the wildcard that matches them anywhere.</summary>
+    /// <summary>
+    /// Shells differ on what is special within quotes, so such characters become the wildcard that matches them anywhere.
+    /// </summary>
     private static string Pattern(string layer) =>
         string.Concat(layer.Select((c, i) => IsSpecial(c) || c is ',' or '\\' || (i == 0 && c is '-' or '@') ? '?' : c));
 

@@ -52,7 +52,9 @@ internal sealed class FacilityReader
     /// <summary>The block's name as people see it.</summary>
     public string? BlockName { get; private set; }
 
-    /// <summary>Whether a shape is one of the inserts that <see cref="IsFacility"/> numbers. Any layer filter gives the same ones.</summary>
+    /// <summary>
+    /// Whether a shape is one of the inserts that <see cref="IsFacility"/> numbers. Any layer filter gives the same ones.
+    /// </summary>
     public static bool IsCounted(DxfShape shape) => shape is { Type: "INSERT", IsAnnotation: false };
 
     /// <summary>Whether the insert with this number, from 1 in drawing order, is the one to place, and so in nobody's way.</summary>
@@ -93,7 +95,8 @@ internal sealed class FacilityReader
 
         if (points.Count > 1)
         {
-            findings.Warn("several-servers", $"Block {block.DisplayName} has several POINTs, so its base point is the server.", insert?.Handle);
+            findings.Warn(
+                "several-servers", $"Block {block.DisplayName} has several POINTs, so its base point is the server.", insert?.Handle);
         }
 
         Point server = points is [var marked] ? marked : default;
@@ -109,12 +112,15 @@ internal sealed class FacilityReader
     }
 
     /// <summary>Takes off what turning the axes added to a round scale.</summary>
-    private static double Tidy(double scale) => Math.Round(scale, 9) is var round && Math.Abs(round - scale) < 1e-14 * scale ? round : scale;
+    private static double Tidy(double scale) =>
+        Math.Round(scale, 9) is var round && Math.Abs(round - scale) < 1e-14 * scale ? round : scale;
 
     private static bool IsOf(DxfShape insert, string name) => insert.Insert?.Block is { } block
-        && (name.Equals(block.DisplayName, StringComparison.OrdinalIgnoreCase) || name.Equals(block.Name, StringComparison.OrdinalIgnoreCase));
+        && (name.Equals(block.DisplayName, StringComparison.OrdinalIgnoreCase)
+            || name.Equals(block.Name, StringComparison.OrdinalIgnoreCase));
 
-    private bool IsUnder(DxfShape? shape, Role role) => shape is not null && (roles[shape.Layer].HasFlag(role) || IsUnder(shape.Parent, role));
+    private bool IsUnder(DxfShape? shape, Role role) =>
+        shape is not null && (roles[shape.Layer].HasFlag(role) || IsUnder(shape.Parent, role));
 
     private DxfBlock? ChooseBlock(DxfShape? insert)
     {
@@ -129,7 +135,8 @@ internal sealed class FacilityReader
         }
         else if (insert?.Problem is not null)
         {
-            findings.Fail("empty-facility", $"the facility, {Findings.Describe(insert)}, cannot be read: {insert.Problem}. Repair it, {OtherWays}.", insert.Handle);
+            findings.Fail("empty-facility",
+                $"the facility, {Findings.Describe(insert)}, cannot be read: {insert.Problem}. Repair it, {OtherWays}.", insert.Handle);
         }
         else if ((insert?.Insert?.Block ?? (options.FacilityBlock is { } name ? document.FindBlock(name) : null)) is { } block)
         {

@@ -60,7 +60,8 @@ internal sealed record Inspection
 /// <param name="Roles">Any of barriers, users, facility, site, keep-out and results.</param>
 /// <param name="IsHidden">Whether it is off or frozen.</param>
 /// <param name="Types">How many entities of each type, most common first.</param>
-internal sealed record InspectedLayer(string Name, IReadOnlyList<string> Roles, bool IsHidden, IReadOnlyList<(string Type, int Count)> Types)
+internal sealed record InspectedLayer(
+    string Name, IReadOnlyList<string> Roles, bool IsHidden, IReadOnlyList<(string Type, int Count)> Types)
 {
     public int Entities => Types.Sum(type => type.Count);
 }

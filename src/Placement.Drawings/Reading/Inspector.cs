@@ -27,7 +27,8 @@ internal static class Inspector
         Dictionary<(string Layer, string Type), int> counts = [];
         Dictionary<string, int> inserts = new(StringComparer.OrdinalIgnoreCase);
         List<Box> boxes = [];
-        foreach (DxfShape shape in document.ModelSpace(cancellation: cancellation).Where(shape => shape.Parent is not { IsAnnotation: true }))
+        foreach (DxfShape shape in document.ModelSpace(cancellation: cancellation)
+            .Where(shape => shape.Parent is not { IsAnnotation: true }))
         {
             CollectionsMarshal.GetValueRefOrAddDefault(counts, (shape.Layer.Name, shape.Type), out _)++;
             if (shape.Insert?.Block is { } block)

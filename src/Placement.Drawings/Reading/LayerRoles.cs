@@ -102,7 +102,8 @@ internal sealed class LayerRoles
             Role.Site => options.Site,
             _ => options.KeepOut,
         };
-        string[] patterns = [.. given.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        string[] patterns =
+            [.. given.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
         return patterns.Length > 0 ? patterns : [Array.Find(Choices, choice => choice.Role == role).Default];
     }
 

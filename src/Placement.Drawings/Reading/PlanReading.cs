@@ -189,7 +189,8 @@ internal sealed class PlanReading
 
         // An open floor is a fair plan, but not when its walls are just on other layers.
         if (Barriers.Solids.Count + Barriers.Walls.Count == 0
-            && (Roles.IsChosen(Role.Barriers) || document.ModelSpace(layer => Roles[layer] == Role.None, cancellation).Any(IsUnreadGeometry)))
+            && (Roles.IsChosen(Role.Barriers)
+                || document.ModelSpace(layer => Roles[layer] == Role.None, cancellation).Any(IsUnreadGeometry)))
         {
             Findings.Warn(
                 "no-barriers",

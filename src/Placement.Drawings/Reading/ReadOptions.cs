@@ -1,6 +1,8 @@
 namespace Placement.Drawings.Reading;
 
-/// <summary>Which parts of a drawing play which role. Layer patterns ignore case and take * and ?; an empty list means the default.</summary>
+/// <summary>
+/// Which parts of a drawing play which role. Layer patterns ignore case and take * and ?; an empty list means the default.
+/// </summary>
 internal sealed record ReadOptions
 {
     public IReadOnlyList<string> Barriers { get; init; } = [];

@@ -36,7 +36,8 @@ internal static class ScaleChecks
         {
             findings.Note(
                 "units-doubtful",
-                $"The drawing claims {units.ToString().ToLowerInvariant()}, which would make the plan {Findings.Number(metres.Value)} m across. "
+                $"The drawing claims {units.ToString().ToLowerInvariant()}, "
+                + $"which would make the plan {Findings.Number(metres.Value)} m across. "
                 + $"All lengths, in options too, are in drawing units, in which it is {size}.");
         }
 

@@ -75,7 +75,8 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
             }
 
             double weight = Number(label.Weight, "weight", 1, name, mark.Shape);
-            users.Add(new User(name, mark.Position, weight, Number(label.Addend, "addend", 0, name, mark.Shape)) { Handle = mark.Shape.Handle });
+            users.Add(
+                new User(name, mark.Position, weight, Number(label.Addend, "addend", 0, name, mark.Shape)) { Handle = mark.Shape.Handle });
         }
 
         return users;
@@ -108,7 +109,8 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
         static bool Differ(string? a, string? b) => a is not null && b is not null && a != b;
 
         void Unused(DxfShape text, string why) =>
-            findings.Warn("unused-label", $"\"{text.Text!.Value.ReplaceLineEndings(" ")}\" ({Findings.Describe(text)}) was not used: {why}.", text.Handle);
+            findings.Warn("unused-label",
+                $"\"{text.Text!.Value.ReplaceLineEndings(" ")}\" ({Findings.Describe(text)}) was not used: {why}.", text.Handle);
     }
 
     private static List<(double Distance, int Mark)> Nearest(DxfShape text, BoxIndex index, double planSize)
@@ -121,7 +123,8 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
     private double Number(string? text, string what, double usual, string user, DxfShape shape)
     {
         double value = usual;
-        string? problem = text is null ? null : UserLabel.ParseNumber(text, out value) ?? (what == "weight" && value < 0 ? "is negative" : null);
+        string? problem =
+            text is null ? null : UserLabel.ParseNumber(text, out value) ?? (what == "weight" && value < 0 ? "is negative" : null);
         if (problem is not null)
         {
             findings.Fail(

@@ -11,7 +11,8 @@ internal sealed class VertexBudget(string path, CancellationToken cancellation)
     private long spent;
 
     /// <summary>What to set aside for a shape that is flattened later, so that too many are refused before that work.</summary>
-    public static long Estimate(DxfShape shape) => shape.Paths.Concat(shape.Bands).Sum(path => path.Points.Count * (path.IsCurved ? 16L : 1));
+    public static long Estimate(DxfShape shape) =>
+        shape.Paths.Concat(shape.Bands).Sum(path => path.Points.Count * (path.IsCurved ? 16L : 1));
 
     /// <summary>Flattens a shape, pays for it, and cuts it to what its inserts' clips show.</summary>
     public Figure Flatten(DxfShape shape, Flattening how)

@@ -54,7 +54,8 @@ internal static class ZoneReader
         const string Fix = "Close the outline, or raise --tolerance above its widest gap.";
         if (isSite && zones.Count + joined.Count == 0)
         {
-            findings.Fail("open-site", $"the site, from {Findings.Describe(loose[0].Shape)} on, encloses nothing. {Fix}", loose[0].Shape.Handle);
+            findings.Fail(
+                "open-site", $"the site, from {Findings.Describe(loose[0].Shape)} on, encloses nothing. {Fix}", loose[0].Shape.Handle);
             return zones;
         }
 

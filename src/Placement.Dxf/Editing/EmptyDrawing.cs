@@ -83,7 +83,8 @@ internal static class EmptyDrawing
     private static string Class(string record, string name, DxfVersion version) =>
         $"0=CLASS|1={record}|2={name}|3=ObjectDBX Classes|90=0{(version >= DxfVersion.R2004 ? "|91=0" : "")}|280=0|281=0";
 
-    private static string Table(string name, string handle, int count) => $"0=TABLE|2={name}|5={handle}|330=0|100=AcDbSymbolTable|70={count}";
+    private static string Table(string name, string handle, int count) =>
+        $"0=TABLE|2={name}|5={handle}|330=0|100=AcDbSymbolTable|70={count}";
 
     private static string OwnedBy(string handle) => $"102={{ACAD_REACTORS|330={handle}|102=}}|330={handle}";
 

@@ -3,7 +3,9 @@ using Placement.Dxf.Tags;
 
 namespace Placement.Dxf.Editing;
 
-/// <summary>Starts new records as one document needs them: with or without handles, owners and subclass markers, and with its names.</summary>
+/// <summary>
+/// Starts new records as one document needs them: with or without handles, owners and subclass markers, and with its names.
+/// </summary>
 internal sealed class RecordWriter
 {
     private readonly DxfDocument document;

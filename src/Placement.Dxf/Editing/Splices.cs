@@ -45,7 +45,8 @@ internal sealed class Splices(DxfDocument document)
         }
 
         CopyUpTo(eof);
-        output.Write(supplyEof && !document.Index.HasEof ? new TagWriter(source.Form).Word(0, "EOF").Written.Span : source.Bytes.AsSpan(eof));
+        output.Write(
+            supplyEof && !document.Index.HasEof ? new TagWriter(source.Form).Word(0, "EOF").Written.Span : source.Bytes.AsSpan(eof));
 
         void CopyUpTo(int offset)
         {

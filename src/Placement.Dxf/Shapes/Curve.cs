@@ -98,7 +98,9 @@ internal abstract class Curve
         }
     }
 
-    /// <summary>The unit tangent, taken from just inside the piece at a cusp, and made axis-parallel where only rounding says not.</summary>
+    /// <summary>
+    /// The unit tangent, taken from just inside the piece at a cusp, and made axis-parallel where only rounding says not.
+    /// </summary>
     private DxfPoint Heading(double t, double towards)
     {
         DxfPoint inside = Tangent(double.Lerp(t, towards, 1e-5));

@@ -5,7 +5,9 @@ internal sealed class EllipticArc(DxfPoint centre, DxfPoint u, DxfPoint v, doubl
 {
     public override double Reach => centre.Length + u.Length + v.Length;
 
-    /// <summary>How far it is anticlockwise from one angle to another. Angles a whole turn apart make a whole turn, equal ones none.</summary>
+    /// <summary>
+    /// How far it is anticlockwise from one angle to another. Angles a whole turn apart make a whole turn, equal ones none.
+    /// </summary>
     public static double SweepBetween(double from, double to)
     {
         const double Rounding = 1e-6;

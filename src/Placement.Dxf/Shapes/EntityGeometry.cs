@@ -11,7 +11,8 @@ internal static class EntityGeometry
         switch (shape.Type)
         {
             case "LINE" or "3DLINE":
-                Set(shape, DxfShapeKind.Outline, PathBuilder.Line(world.Project(Vector.Of(fields, 10)), world.Project(Vector.Of(fields, 11))));
+                Set(shape, DxfShapeKind.Outline,
+                    PathBuilder.Line(world.Project(Vector.Of(fields, 10)), world.Project(Vector.Of(fields, 11))));
                 break;
             case "LWPOLYLINE":
                 Polylines.ReadLight(shape, fields, world);

@@ -36,7 +36,8 @@ internal sealed class ExpansionCheck(DxfDocument document)
     private static DxfException TooMuch(string block) => new(
         "too-many-entities",
         FormattableString.Invariant(
-            $"with block {block}, the inserts expand past the limit of {DxfLimits.ExpandedEntities:N0} entities or {DxfLimits.ExpandedBytes >> 30} GB. ")
+            $"with block {block}, the inserts expand past the limit of {DxfLimits.ExpandedEntities:N0} entities ")
+        + $"or {DxfLimits.ExpandedBytes >> 30} GB. "
         + "Check the rows and columns of arrayed inserts, or export only the floor you need (WBLOCK).");
 
     private Size SizeOf(int record, int next)

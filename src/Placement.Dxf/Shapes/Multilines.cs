@@ -3,14 +3,17 @@ using Placement.Dxf.Tags;
 
 namespace Placement.Dxf.Shapes;
 
-/// <summary>MLINE: its element lines, and the body between the outermost two. Each vertex stores all that is needed; the style is not.</summary>
+/// <summary>
+/// MLINE: its element lines, and the body between the outermost two. Each vertex stores all that is needed; the style is not.
+/// </summary>
 internal static class Multilines
 {
     public static void Read(DxfShape shape, Fields fields, Transform world)
     {
         List<Vertex> vertices = VerticesOf(fields);
         int elements = vertices.Count == 0 ? 0 : vertices[0].Elements.Count;
-        if (elements == 0 || !vertices.TrueForAll(vertex => vertex.Elements.Count == elements && vertex.Elements.TrueForAll(e => e.Count > 0)))
+        if (elements == 0
+            || !vertices.TrueForAll(vertex => vertex.Elements.Count == elements && vertex.Elements.TrueForAll(e => e.Count > 0)))
         {
             fields.Problem = "its vertices do not say where its lines are";
             return;

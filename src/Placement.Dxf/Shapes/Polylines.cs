@@ -127,7 +127,8 @@ internal static class Polylines
             else
             {
                 (DxfPoint first, DxfPoint last) = (along.Left * start, along.Left * end);
-                bands.Add(PathBuilder.Polygon(plane.Project(a - first), plane.Project(b - last), plane.Project(b + last), plane.Project(a + first)));
+                bands.Add(PathBuilder.Polygon(
+                    plane.Project(a - first), plane.Project(b - last), plane.Project(b + last), plane.Project(a + first)));
             }
         }
 

@@ -24,7 +24,8 @@ internal sealed class ShapeWalk(DxfDocument document, Func<DxfLayer, bool>? want
     /// The shapes of a block, or of model space for null. Inner sequences go on a stack rather than through each outer one,
     /// so depth costs nothing for each shape.
     /// </summary>
-    public static IEnumerable<DxfShape> Of(DxfDocument document, DxfBlock? block, Func<DxfLayer, bool>? wanted, CancellationToken cancellation)
+    public static IEnumerable<DxfShape> Of(
+        DxfDocument document, DxfBlock? block, Func<DxfLayer, bool>? wanted, CancellationToken cancellation)
     {
         var walk = new ShapeWalk(document, wanted, cancellation);
         Transform world = Transform.Identity.Moved(block is null ? default : walk.StartOf(block).BasePoint * -1);
@@ -129,7 +130,8 @@ internal sealed class ShapeWalk(DxfDocument document, Func<DxfLayer, bool>? want
                 || (IsWithinReach(insert.XAxis) && IsWithinReach(insert.YAxis) && (insert.Clip?.All(IsWithinReach) ?? true)));
         if (problem is not null || !inReach)
         {
-            (shape.Kind, shape.Paths, shape.Bands, shape.Text, shape.Insert, shape.Position) = (DxfShapeKind.Other, [], [], null, null, default);
+            (shape.Kind, shape.Paths, shape.Bands, shape.Text, shape.Insert, shape.Position) =
+                (DxfShapeKind.Other, [], [], null, null, default);
             shape.Problem = problem ?? "its coordinates are beyond 1e15";
         }
 
@@ -148,9 +150,11 @@ internal sealed class ShapeWalk(DxfDocument document, Func<DxfLayer, bool>? want
 
         fields.Load(record).Problem = null;
         (int columns, int rows) = GridOf(index.TypeOf(record), fields);
-        Transform grid = isDimension ? world : world.InPlaneOf(Vector.NormalOf(fields)).Moved(Vector.Of(fields, 10)).Turned(fields.Number(50));
+        Transform grid =
+            isDimension ? world : world.InPlaneOf(Vector.NormalOf(fields)).Moved(Vector.Of(fields, 10)).Turned(fields.Number(50));
         double Scale(int code) => !isDimension && fields.Number(code, 1) is not 0 and double scale ? scale : 1;
-        (double x, double y, double z, DxfPoint spacing) = (Scale(41), Scale(42), Scale(43), new DxfPoint(fields.Number(44), fields.Number(45)));
+        (double x, double y, double z, DxfPoint spacing) =
+            (Scale(41), Scale(42), Scale(43), new DxfPoint(fields.Number(44), fields.Number(45)));
         DxfPoint[]? clip = fields.ExtensionDictionary == 0 ? null : document.Clips.Of(fields.ExtensionDictionary);
         string? problem = fields.Problem;
         DxfShape first = Begin(record, layer, parent);
@@ -166,7 +170,8 @@ internal sealed class ShapeWalk(DxfDocument document, Func<DxfLayer, bool>? want
                 Colour = first.Colour,
                 IsAnnotation = first.IsAnnotation || isDimension,
                 Position = placed.Origin.Flat,
-                Insert = new DxfInsert(block, inner.X.Flat, inner.Y.Flat, attributes, clip?.Select(point => inner.Project(point)).ToArray()),
+                Insert =
+                    new DxfInsert(block, inner.X.Flat, inner.Y.Flat, attributes, clip?.Select(point => inner.Project(point)).ToArray()),
                 Problem = block is null ? $"its block {name} is not defined in the file"
                     : block.ExternalPath is { } path ? $"it is an external reference to {path}"
                     : null,

@@ -144,7 +144,8 @@ internal sealed class Spline
                 (int before, int after) = ((i + n - 1) % n, i % n);
                 slopes[i] = isEnd && vectors[i == 0 ? 2 : 3] is [{ Length: > 0 } tangent, ..] ? tangent.Unit
                     : isEnd && !closed ? ((steps[i == 0 ? 0 : n - 1] * 3) - slopes[i == 0 ? 1 : n - 1]) * 0.5
-                    : ((((steps[before] * 3) - slopes[before]) * chords[after]) + (((steps[after] * 3) - slopes[after + 1]) * chords[before]))
+                    : ((((steps[before] * 3) - slopes[before]) * chords[after])
+                        + (((steps[after] * 3) - slopes[after + 1]) * chords[before]))
                         * (0.5 / (chords[before] + chords[after]));
             }
         }

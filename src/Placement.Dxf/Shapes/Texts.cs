@@ -27,7 +27,8 @@ internal static class Texts
         if (aligned && (start == anchor || start == default))
         {
             double width = value.Length * LetterWidth * height * fields.Number(41, 1);
-            offset = new(across switch { 0 => 0, 2 => -width, _ => -width / 2 }, up == 3 ? -height : up == 2 || across == Middle ? -height / 2 : 0);
+            offset = new(
+                across switch { 0 => 0, 2 => -width, _ => -width / 2 }, up == 3 ? -height : up == 2 || across == Middle ? -height / 2 : 0);
             start = anchor;
         }
 
@@ -82,6 +83,7 @@ internal static class Texts
     {
         shape.Kind = DxfShapeKind.Text;
         shape.Position = plane.Origin.Flat;
-        shape.Text = new DxfText(value, plane.Project(start), Math.Abs(height) * plane.Y.Flat.Length, 180 * double.Atan2Pi(plane.X.Y, plane.X.X));
+        shape.Text =
+            new DxfText(value, plane.Project(start), Math.Abs(height) * plane.Y.Flat.Length, 180 * double.Atan2Pi(plane.X.Y, plane.X.X));
     }
 }

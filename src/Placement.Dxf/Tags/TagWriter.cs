@@ -102,7 +102,8 @@ internal sealed class TagWriter(TagForm form)
 
     /// <summary>A number of our own making: a CAD program would refuse the whole file for one that is not finite.</summary>
     public TagWriter Finite(int code, double value) =>
-        double.IsFinite(value) ? Real(code, value) : throw new ArgumentOutOfRangeException(nameof(value), value, "A DXF needs finite numbers.");
+        double.IsFinite(value)
+            ? Real(code, value) : throw new ArgumentOutOfRangeException(nameof(value), value, "A DXF needs finite numbers.");
 
     private void Code(int code)
     {

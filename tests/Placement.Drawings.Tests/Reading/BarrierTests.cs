@@ -28,7 +28,8 @@ public class BarrierTests
     [TestCase("self-crossing", 1, 1, new double[] { 0, 0, 4, 4, 4, 0, 0, 4 }, null)]
     public void A_flawed_ring_is_repaired_and_reported(string code, int solids, int walls, double[] ring, double[]? second)
     {
-        PlanDrawing drawing = Read(TwoUsers + Polyline("BARRIERS", true, ring) + (second is null ? "" : Polyline("BARRIERS", true, second)));
+        PlanDrawing drawing =
+            Read(TwoUsers + Polyline("BARRIERS", true, ring) + (second is null ? "" : Polyline("BARRIERS", true, second)));
         Assert.That((drawing.Codes().Single(), drawing.Plan.Barriers.Count, drawing.Plan.Walls.Count), Is.EqualTo((code, solids, walls)));
     }
 
@@ -37,7 +38,8 @@ public class BarrierTests
         Assert.That(Read(TwoUsers + Polyline("BARRIERS", true, 0, 0, 4, 0, 4, 4, 0, 0, 4, 0, 4, 4)).Plan.Walls, Has.Count.EqualTo(1));
 
     [Test]
-    public void Hatch_islands_alternate() => Assert.That(Read(TwoUsers + Hatch(2, 8, 1, 4)).Plan.Barriers.Area(), Is.EqualTo(256 - 64 + 16 - 4));
+    public void Hatch_islands_alternate() =>
+        Assert.That(Read(TwoUsers + Hatch(2, 8, 1, 4)).Plan.Barriers.Area(), Is.EqualTo(256 - 64 + 16 - 4));
 
     [Test]
     public void A_round_solid_holds_its_circle_and_keeps_its_tangent_points([Values(0, 3e6)] double x, [Values(1, -1)] int normal)
@@ -136,7 +138,8 @@ public class BarrierTests
     [TestCase("Layout", "BARRIERS", "0", 1, null)]
     public void Block_content_keeps_its_layer_unless_nothing_would_count(string insert, string small, string large, int area, string? code)
     {
-        PlanDrawing drawing = Read($"{TwoUsers}0=INSERT|8={insert}|2=B", Block("B", Rectangle(small, 0, 0, 1, 1) + Rectangle(large, 0, 0, 3, 3)));
+        PlanDrawing drawing =
+            Read($"{TwoUsers}0=INSERT|8={insert}|2=B", Block("B", Rectangle(small, 0, 0, 1, 1) + Rectangle(large, 0, 0, 3, 3)));
         Assert.That((drawing.Plan.Barriers.Area(), drawing.Codes().SingleOrDefault()), Is.EqualTo(((double)area, code)));
     }
 
@@ -148,7 +151,8 @@ public class BarrierTests
         string script = File(
             TwoUsers + "0=INSERT|102={ACAD_XDICTIONARY|360=A|102=}|8=BARRIERS|2=B|10=10|41=2|42=2",
             Block("B", Rectangle("0", 0, 0, 4, 4) + Rectangle("0", 7, 7, 8, 8) + Lines("0", 0, 5, 9, 5) + "0=POINT|8=USERS|10=8"),
-            objects: "0=DICTIONARY|5=A|3=ACAD_FILTER|360=B|0=DICTIONARY|5=B|3=SPATIAL|360=C|0=SPATIAL_FILTER|5=C|70=2|10=99|20=-1|10=102|20=6|"
+            objects: "0=DICTIONARY|5=A|3=ACAD_FILTER|360=B|0=DICTIONARY|5=B|3=SPATIAL|360=C|"
+                + "0=SPATIAL_FILTER|5=C|70=2|10=99|20=-1|10=102|20=6|"
                 + $"71=1|40=1|40=0|40=0|40=-100|40=0|40=1|40=0|40=0|40=0|40=0|40=1|40=0|{Identity}");
         Plan plan = DxfPlanReader.Read(Document(script), "plan.dxf", Sized).Plan;
         using (Assert.EnterMultipleScope())
@@ -187,7 +191,8 @@ public class BarrierTests
     public void A_double_line_wall_with_an_open_end_is_pointed_out()
     {
         string wall = TwoUsers + Lines("BARRIERS", 0, 0, 50, 0) + Lines("BARRIERS", 50, 0.3, 0, 0.3) + Lines("BARRIERS", 0, 0, 0, 0.3);
-        Assert.That(Read(wall).Diagnostics.Single().Message, Does.StartWith("1 pair").And.Contain("(50, 0.15)").And.Contain("--aisle is 0.5"));
+        Assert.That(
+            Read(wall).Diagnostics.Single().Message, Does.StartWith("1 pair").And.Contain("(50, 0.15)").And.Contain("--aisle is 0.5"));
         Assert.That(Read(wall + Lines("BARRIERS", 50, 0, 50, 0.3)).Diagnostics, Is.Empty);
         Assert.That(Read(wall + Lines("BARRIERS", 50, -1, 50, 1)).Diagnostics, Is.Empty, "A window ends on its jamb.");
     }

@@ -13,17 +13,20 @@ public class InspectionTests
     [Test]
     public void An_architects_drawing_gets_counts_errors_and_a_command()
     {
-        string entities = Lines("X$0$A-WALL", 0, 0, 900, 0, 900, 600) + Lines("A-WALL-DOOR", 0, 0, 1, 1) + "0=INSERT|8=Desks|2=Desk|70=3|44=9";
+        string entities =
+            Lines("X$0$A-WALL", 0, 0, 900, 0, 900, 600) + Lines("A-WALL-DOOR", 0, 0, 1, 1) + "0=INSERT|8=Desks|2=Desk|70=3|44=9";
         var document = Document(File(entities, Block("Desk", Rectangle("0", 0, 0, 2, 1)), header: "9=$INSUNITS|70=4"));
         var inspection = Inspection.Of(document, "my plan.dxf", new());
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(inspection.Layers.Single(layer => layer.Name == "Desks").Types, Is.EqualTo(new[] { ("INSERT", 3), ("LWPOLYLINE", 3) }));
+            Assert.That(
+                inspection.Layers.Single(layer => layer.Name == "Desks").Types, Is.EqualTo(new[] { ("INSERT", 3), ("LWPOLYLINE", 3) }));
             Assert.That(inspection.Blocks.Single(), Is.EqualTo(new InspectedBlock("Desk", 3, null)));
             Assert.That(inspection.Diagnostics.Select(found => found.Code), Is.EqualTo(new[] { "no-users", "no-facility", "no-barriers" }));
             Assert.That(
                 inspection.SuggestedCommand,
-                Is.EqualTo("placefacility solve \"my plan.dxf\" --barriers \"X?0?A-WALL\" --users-csv users.csv --facility-size 30x20 --aisle 2"));
+                Is.EqualTo("placefacility solve \"my plan.dxf\" --barriers \"X?0?A-WALL\" "
+                    + "--users-csv users.csv --facility-size 30x20 --aisle 2"));
             Assert.That(
                 Inspection.Of(document, "p", Sized with { Barriers = ["X?0?A-WALL"] }).Diagnostics.Select(found => found.Code),
                 Does.Contain("units-doubtful"));
@@ -91,7 +94,8 @@ public class InspectionTests
         {
             Assert.That(index.Meeting(query).Order(), Is.EqualTo(Enumerable.Range(0, count).Where(i => boxes[i].Meets(query))));
             Point p = query.Centre;
-            IEnumerable<double> distances = boxes.Select(b => (new Point(Math.Clamp(p.X, b.MinX, b.MaxX), Math.Clamp(p.Y, b.MinY, b.MaxY)) - p).Length);
+            IEnumerable<double> distances =
+                boxes.Select(b => (new Point(Math.Clamp(p.X, b.MinX, b.MaxX), Math.Clamp(p.Y, b.MinY, b.MaxY)) - p).Length);
             Assert.That(index.Nearest(p, 4, 9).Select(found => found.Distance), Is.EqualTo(distances.Where(d => d <= 9).Order().Take(4)));
         }
     }
@@ -104,6 +108,7 @@ public class InspectionTests
         Point[] ring = [.. Enumerable.Range(0, 50).Select(_ => Any())];
         Point[] points = [.. Enumerable.Range(0, 300).Select(_ => Any())];
         var locator = new RingLocator(ring);
-        Assert.That(points.Select(point => locator.Locate(point, 0.01)), Is.EqualTo(points.Select(point => Rings.Locate(point, ring, 0.01))));
+        Assert.That(
+            points.Select(point => locator.Locate(point, 0.01)), Is.EqualTo(points.Select(point => Rings.Locate(point, ring, 0.01))));
     }
 }

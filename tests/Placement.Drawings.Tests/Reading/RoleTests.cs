@@ -40,7 +40,8 @@ public class RoleTests
     [Test]
     public void Two_labels_nearest_to_one_user_go_to_one_each()
     {
-        PlanDrawing drawing = Read("0=POINT|8=USERS|0=POINT|8=USERS|10=3|0=TEXT|8=USERS|10=1.4|40=1|1=B w=2|0=TEXT|8=USERS|10=0.5|40=1|1=A w=3");
+        PlanDrawing drawing =
+            Read("0=POINT|8=USERS|0=POINT|8=USERS|10=3|0=TEXT|8=USERS|10=1.4|40=1|1=B w=2|0=TEXT|8=USERS|10=0.5|40=1|1=A w=3");
         Assert.That(drawing.Plan.Users.Select(user => (user.Name, user.Weight)), Is.EqualTo(new[] { ("A", 3.0), ("B", 2.0) }));
     }
 
@@ -64,10 +65,13 @@ public class RoleTests
         {
             Assert.That(Refusal(walls).Message, Does.Contain("no users").And.Contain("A-WALL"));
             Assert.That(Refusal(TwoUsers + walls, options: new()).Message, Does.Contain("no facility").And.Contain("A-WALL"));
-            Assert.That(Refusal(TwoUsers + walls, options: Sized with { Barriers = ["WALLS"] }).Message, Does.Contain("WALLS").And.Contain("A-WALL"));
-            Assert.That(Read(TwoUsers + walls, options: Sized with { Barriers = ["a-w?ll,typo"] }).Codes(), Is.EqualTo(new[] { "unmatched-layer" }));
+            Assert.That(Refusal(TwoUsers + walls, options: Sized with { Barriers = ["WALLS"] }).Message,
+                Does.Contain("WALLS").And.Contain("A-WALL"));
+            Assert.That(Read(TwoUsers + walls, options: Sized with { Barriers = ["a-w?ll,typo"] }).Codes(),
+                Is.EqualTo(new[] { "unmatched-layer" }));
             Assert.That(Read(TwoUsers + walls).Codes(), Is.EqualTo(new[] { "no-barriers" }));
-            Assert.That(Refusal(TwoUsers + Machine + Machine, Block("M", Box4By2), new()).Diagnostic.Code, Is.EqualTo("several-facilities"));
+            Assert.That(
+                Refusal(TwoUsers + Machine + Machine, Block("M", Box4By2), new()).Diagnostic.Code, Is.EqualTo("several-facilities"));
             Assert.That(Refusal(TwoUsers + Machine, Block("M", "0=POINT"), new()).Diagnostic.Code, Is.EqualTo("empty-facility"));
         }
     }
@@ -82,8 +86,10 @@ public class RoleTests
         PlanDrawing drawing = DxfPlanReader.Read(Document(script), "plan.dxf", new());
         Facility facility = drawing.Plan.Facility;
         var pose = new Pose(facility.PresentServer!.Value, facility.Rotation, facility.Mirrored);
-        IEnumerable<Point> drawn = Document(script).ModelSpace().Single(shape => shape.Paths.Count > 0).Paths[0].Points.Select(Extents.ToPoint);
-        Assert.That(facility.Outline.Zip(drawn, (own, world) => (pose.Apply(own - facility.Server) - world).Length), Has.All.LessThan(1e-9));
+        IEnumerable<Point> drawn =
+            Document(script).ModelSpace().Single(shape => shape.Paths.Count > 0).Paths[0].Points.Select(Extents.ToPoint);
+        Assert.That(
+            facility.Outline.Zip(drawn, (own, world) => (pose.Apply(own - facility.Server) - world).Length), Has.All.LessThan(1e-9));
         Assert.That((drawing.FacilityBlock, facility.Server), Is.EqualTo((new FacilityBlock("M", "F1", 2, 3), new Point(2, 0))));
     }
 
@@ -91,7 +97,8 @@ public class RoleTests
     public void A_named_block_need_not_be_inserted()
     {
         Facility facility = Read(TwoUsers, Block("M", Box4By2), new ReadOptions { FacilityBlock = "m" }).Plan.Facility;
-        Assert.That((facility.PresentServer, facility.Server, Box.Of(facility.Outline).Width), Is.EqualTo(((Point?)null, default(Point), 4.0)));
+        Assert.That(
+            (facility.PresentServer, facility.Server, Box.Of(facility.Outline).Width), Is.EqualTo(((Point?)null, default(Point), 4.0)));
     }
 
     private static IEnumerable<TestCaseData> Outlines()
@@ -128,7 +135,8 @@ public class RoleTests
         {
             Assert.That(OnCircle(default, 5, 0, 180).Where(point => !facility.Covers(point) || !plan.KeepOuts.Covers(point)), Is.Empty);
             Assert.That(plan.Site.Single().Outer.Where(point => point.Y > 0).Max(point => point.Length), Is.EqualTo(5).Within(1e-9));
-            Assert.That(new[] { facility.Area(), plan.KeepOuts.Area(), plan.Site.Area() }, Has.All.EqualTo(30 + (12.5 * Math.PI)).Within(0.1));
+            Assert.That(
+                new[] { facility.Area(), plan.KeepOuts.Area(), plan.Site.Area() }, Has.All.EqualTo(30 + (12.5 * Math.PI)).Within(0.1));
             Assert.That(Rings.FlawOf([.. plan.Facility.Outline]), Is.EqualTo(RingFlaw.None));
         }
     }

@@ -42,7 +42,8 @@ internal sealed class BoxIndex
         return found;
 
         double To(Box b) =>
-            new Point(Math.Max(0, Math.Max(b.MinX - point.X, point.X - b.MaxX)), Math.Max(0, Math.Max(b.MinY - point.Y, point.Y - b.MaxY))).Length;
+            new Point(Math.Max(0, Math.Max(b.MinX - point.X, point.X - b.MaxX)), Math.Max(0, Math.Max(b.MinY - point.Y, point.Y - b.MaxY)))
+                .Length;
 
         bool IsNearer(double distance) => found.Count < few ? distance <= reach : distance < found[^1].Distance;
 

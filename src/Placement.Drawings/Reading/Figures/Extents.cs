@@ -35,7 +35,8 @@ internal static class Extents
             if (insert.Insert?.Clip is { } ring && Box.Of(ring.Select(ToPoint)) is var clip)
             {
                 box = new Box(
-                    Math.Max(box.MinX, clip.MinX), Math.Max(box.MinY, clip.MinY), Math.Min(box.MaxX, clip.MaxX), Math.Min(box.MaxY, clip.MaxY));
+                    Math.Max(box.MinX, clip.MinX), Math.Max(box.MinY, clip.MinY), Math.Min(box.MaxX, clip.MaxX),
+                        Math.Min(box.MaxY, clip.MaxY));
             }
         }
 

@@ -17,7 +17,9 @@ internal sealed record Flattening(double Tolerance, bool Outward = true, bool Wh
     public DxfPoint[] AlsoAlong { get; init; } = [];
 }
 
-/// <summary>One shape in straight lines: closed paths as areas, open ones as lines, and slivers that cover the curves of open ones.</summary>
+/// <summary>
+/// One shape in straight lines: closed paths as areas, open ones as lines, and slivers that cover the curves of open ones.
+/// </summary>
 internal sealed class Figure
 {
     private Figure()
@@ -108,7 +110,8 @@ internal sealed class Figure
             return;
         }
 
-        foreach ((int outer, int[] holes) in nested ? Nest(rings.ConvertAll(ring => ring.Points)) : rings.Select((_, i) => (i, Array.Empty<int>())))
+        foreach ((int outer, int[] holes) in nested
+            ? Nest(rings.ConvertAll(ring => ring.Points)) : rings.Select((_, i) => (i, Array.Empty<int>())))
         {
             Point[] Cover(int ring, bool outward) => rings[ring].Curve is { } curve ? CurveCovers.Ring(curve, outward) : rings[ring].Points;
             Polygon Area(bool outward) => new(Cover(outer, outward), Array.ConvertAll(holes, hole => Cover(hole, !outward)));

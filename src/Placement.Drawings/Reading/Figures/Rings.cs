@@ -30,7 +30,9 @@ internal static class Rings
         return twice / 2;
     }
 
-    /// <summary>1 inside by the even-odd rule, -1 outside, 0 within the tolerance of the ring. All edges count unless some are named.</summary>
+    /// <summary>
+    /// 1 inside by the even-odd rule, -1 outside, 0 within the tolerance of the ring. All edges count unless some are named.
+    /// </summary>
     public static int Locate(Point point, IReadOnlyList<Point> ring, double tolerance, List<int>? edges = null)
     {
         bool inside = false;
