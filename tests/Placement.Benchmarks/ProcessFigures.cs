@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using Placement.Core;
+using Placement.Core.Tests.Support;
+using Placement.Drawings.Json;
+using Placement.Dxf;
+
+namespace Placement.Benchmarks;
+
+/// <summary>Times and memory of the published runner as a whole process, from start to exit.</summary>
+internal sealed class ProcessFigures(string runner) : IDisposable
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("placement-bench-").FullName;
+
+    private string Output => Path.Combine(folder, "out.dxf");
+
+    public void Run(string[] drawings)
+    {
+        Table.Head("drawing", "`--draw facility`", "memory", "default layers", "memory");
+        string[] made =
+        [
+            Draft("office-7000", PlanFamilies.Make(Family.Office, 7000, 100, 1)),
+            Draft("rectangles-10000", PlanFamilies.Make(Family.Rectangles, 10_000, 1000, 1)),
+        ];
+        foreach (string drawing in drawings.Concat(made))
+        {
+            string[] solve = ["solve", drawing, "-o", Output];
+            Table.Row([Path.GetFileName(drawing), .. Cells(Measure(5, runner, [.. solve, "--draw", "facility"])), .. Cells(Measure(3, runner, solve))]);
+        }
+
+        string plans = Directory.CreateDirectory(Path.Combine(folder, "plans")).FullName;
+        for (int seed = 0; seed < 200; seed++)
+        {
+            Draft(Path.Combine("plans", $"{seed}"), PlanFamilies.Make((Family)(seed % 4), 200, 30, seed));
+        }
+
+        double Batch(string jobs) => Measure(3, runner, "batch", plans, "-o", Path.Combine(folder, "results"), "--jobs", jobs, "--threads", "1").Seconds;
+        (double one, double two) = (Batch("1"), Batch("2"));
+        Table.Head("batch", "one job", "two jobs", "gain");
+        Table.Row("200 plans of 200 barriers", Table.Time(one), Table.Time(two), $"{one / two:F2} x");
+    }
+
+    /// <summary>Reads and writes a DXF of 100 MB, and has ezdxf do the same.</summary>
+    public void RoundTrip(string python)
+    {
+        string big = Draft("big", PlanFamilies.Make(Family.Turned, 300_000, 10, 1));
+        (double Seconds, long Bytes) ours = Measure(3, runner, "convert", big, Output);
+        (double Seconds, long Bytes) theirs = Measure(1, python, "-c", "import sys, ezdxf; ezdxf.readfile(sys.argv[1]).saveas(sys.argv[2])", big, Output);
+        Table.Head($"{new FileInfo(big).Length / 1e6:F0} MB, read and written", "time", "memory");
+        Table.Row(["`convert`", .. Cells(ours)]);
+        Table.Row(["ezdxf", .. Cells(theirs)]);
+    }
+
+    public void Dispose() => Directory.Delete(folder, recursive: true);
+
+    private static string[] Cells((double Seconds, long Bytes) figure) => [Table.Time(figure.Seconds), $"{figure.Bytes / 1e6:F0} MB"];
+
+    /// <summary>The median time of some runs, and the most memory that any of them held.</summary>
+    private static (double Seconds, long Bytes) Measure(int runs, string program, params string[] arguments)
+    {
+        long peak = 0;
+        double seconds = Table.Median(runs, () =>
+        {
+            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            (_, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            while (!process.WaitForExit(20))
+            {
+                peak = Math.Max(peak, PeakOf(process));
+            }
+
+            if (process.ExitCode != 0)
+            {
+                throw new InvalidOperationException($"{program} ended with {process.ExitCode}: {errors.Result}");
+            }
+        });
+        return (seconds, peak);
+    }
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It ended just now.
+            return 0;
+        }
+    }
+
+    private string Draft(string name, Plan plan)
+    {
+        string path = Path.Combine(folder, name + ".dxf");
+        using FileStream file = File.Create(path);
+        PlanDrafter.Draft(plan, DxfUnits.Unitless).Save(file, binary: false);
+        return path;
+    }
+}

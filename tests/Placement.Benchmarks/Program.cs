@@ -1,0 +1,34 @@
+using Placement.Benchmarks;
+
+switch (args)
+{
+    case ["baselines"]:
+        Baselines.Run();
+        return 0;
+    case ["scale"]:
+        SolverFigures.Scale();
+        return 0;
+    case ["hard"]:
+        SolverFigures.HardCases();
+        return 0;
+    case ["stopping"]:
+        SolverFigures.Stopping();
+        return 0;
+    case ["process", var runner, .. var drawings]:
+        using (var figures = new ProcessFigures(runner))
+        {
+            figures.Run(drawings);
+        }
+
+        return 0;
+    case ["dxf", var runner, var python]:
+        using (var figures = new ProcessFigures(runner))
+        {
+            figures.RoundTrip(python);
+        }
+
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage: baselines | scale | hard | stopping | process RUNNER [DRAWING...] | dxf RUNNER PYTHON");
+        return 2;
+}
