@@ -200,7 +200,7 @@ internal sealed class AutoCadEndToEndTests
     [Test]
     public void The_smoke_script_answers_every_prompt_and_its_commands_succeed()
     {
-        using var session = new Session("sample-drawings/machine-shop.dxf");
+        using var session = new Session();
 
         // The double has no AutoLISP and none of AutoCAD's own commands.
         var script = File.ReadLines(Repository.PathOf("installer/smoke/smoke.scr"));

@@ -6,7 +6,7 @@ namespace Autodesk.AutoCAD.DatabaseServices;
 
 internal readonly record struct Tag(int Code, string Value);
 
-/// <summary>Opens a tidy text DXF as a drawing. It shares no code with the product's reader, so neither hides a fault of the other.</summary>
+/// <summary>Opens a tidy text DXF as a drawing. It shares no code with the product's reader, so neither hides the other's faults.</summary>
 internal static class DxfImport
 {
     public static Database Open(string text)
