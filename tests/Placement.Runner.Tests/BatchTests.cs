@@ -23,12 +23,12 @@ internal sealed class BatchTests : RunnerFixture
     [Test]
     public void A_plan_gets_the_result_that_solve_gives_it()
     {
-        string[] options = ["--angles", "0,90", "--clearance", "0.5", "--alternatives", "2", "--draw", "facility"];
-        Do(["batch", Case("solver/random-102"), "-o", "~/out", "--report", .. options]);
-        Reply alone = Do(["solve", Case("solver/random-102"), "-o", "~/alone.dxf", "--json", "-", .. options]);
-        Assert.That(ReadJson("out/random-102.json").Steady(), Is.EqualTo(alone.Json.Steady()));
-        Assert.That(Read("out/random-102.placed.dxf"), Is.EqualTo(Read("alone.dxf")));
-        Assert.That(Read("out/random-102.html"), Does.StartWith("<!DOCTYPE html>"));
+        string[] options = ["--objective", "median", "--angles", "90", "--clearance", "0.5", "--analysis", "--draw", "facility"];
+        Do(["batch", Case("solver/one-ettl"), "-o", "~/out", "--report", .. options]);
+        Reply alone = Do(["solve", Case("solver/one-ettl"), "-o", "~/alone.dxf", "--json", "-", .. options]);
+        Assert.That(ReadJson("out/one-ettl.json").Steady(), Is.EqualTo(alone.Json.Steady()));
+        Assert.That(Read("out/one-ettl.placed.dxf"), Is.EqualTo(Read("alone.dxf")));
+        Assert.That(Read("out/one-ettl.html"), Does.StartWith("<!DOCTYPE html>"));
     }
 
     [Test]

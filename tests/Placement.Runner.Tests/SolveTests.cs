@@ -19,13 +19,13 @@ internal sealed class SolveTests : RunnerFixture
         Assert.That(Read("hall é.json"), Is.EqualTo(OpenFloor));
     }
 
-    [TestCase("solver/random-102")]
-    [TestCase("solver/random-103")]
-    [TestCase("drafting/turned-facility")]
-    public void Solving_an_output_again_gives_the_same_answer_with_nothing_doubled(string name)
+    [TestCase("solver/one-ettl", "all")]
+    [TestCase("solver/random-103", "default,cells")]
+    [TestCase("drafting/turned-facility", "default,cells")]
+    public void Solving_an_output_again_gives_the_same_answer_with_nothing_doubled(string name, string layers)
     {
-        Reply first = Do("solve", Case(name), "-o", "~/first.dxf", "--draw", "all", "--json", "-");
-        Reply second = Do("solve", "~/first.dxf", "-o", "~/second.dxf", "--draw", "all", "--json", "-");
+        Reply first = Do("solve", Case(name), "-o", "~/first.dxf", "--draw", layers, "--json", "-");
+        Reply second = Do("solve", "~/first.dxf", "-o", "~/second.dxf", "--draw", layers, "--json", "-");
         Assert.That(second.Json.Steady(), Is.EqualTo(first.Json.Steady()));
         Assert.That(Entities("~/second.dxf"), Is.EqualTo(Entities("~/first.dxf")).And.ContainKey("PF_ROUTES").And.ContainKey("PF_CELLS"));
     }

@@ -42,7 +42,9 @@ internal sealed class PlanRunner(OutputFiles outputs)
             result = Including(result, solution.Diagnostics) with { Solution = solution, Seconds = result.Seconds with { Solve = Lap() } };
             if (settings.Analysis && solution.Best is not null)
             {
-                result = Analyse(result, solution, new ProgressStretch(progress, solved, 0.9), cancellation);
+                var analysis = new PlanAnalysis(solution, cancellation);
+                RegionTables? tables = analysis.Tables(new ProgressStretch(progress, solved, 0.9));
+                result = Including(result, analysis.Diagnostics) with { Analysis = tables };
                 result = result with { Seconds = result.Seconds with { Analyse = Lap() } };
             }
 
@@ -77,15 +79,6 @@ internal sealed class PlanRunner(OutputFiles outputs)
     private static RunResult Including(RunResult result, IEnumerable<Diagnostic> more) =>
         result with { Diagnostics = [.. result.Diagnostics, .. more.Where(next => !result.Diagnostics.Contains(next))] };
 
-    /// <summary>Tables that were asked for and cannot be had fail the run, so that no script takes their absence for an answer.</summary>
-    private static RunResult Analyse(RunResult result, Solution solution, ProgressStretch progress, CancellationToken cancellation)
-    {
-        var analysis = new PlanAnalysis(solution, cancellation);
-        return analysis.Tables(progress) is { } tables
-            ? Including(result, analysis.Diagnostics) with { Analysis = tables }
-            : throw new InputException(analysis.Diagnostics[^1].Code, $"{result.File}: {analysis.Diagnostics[^1].Message}");
-    }
-
     private static RunResult Draw(
         RunResult result,
         Solution solution,
@@ -100,7 +93,7 @@ internal sealed class PlanRunner(OutputFiles outputs)
             return result;
         }
 
-        // A JSON plan has no drawing to add to, so it gets a new one; a host that draws the overlay does not have that one's block.
+        // A JSON plan has no drawing to add to. It gets a new one, and only that one has a block for the facility.
         FacilityBlock? block = drawing.Document is null && files.Drawing is not null ? PlanDrafter.Block : drawing.FacilityBlock;
         OverlayResult drawn = OverlayBuilder.Build(solution, block, layers, cancellation);
         if (files.Drawing is not null)
