@@ -50,7 +50,8 @@ internal sealed class ExpectedCaseTests : RunnerFixture
     {
         string plan = Path.Combine(folder, expected.Text("file")!);
         string[] options = [.. expected.List("args").Select(arg => arg.GetString()!)];
-        Reply reply = Run(["solve", plan, "-o", "~/out.dxf", "--json", "-", .. options]);
+        string layers = expected.Text("group") == "large" ? "facility,routes" : "default";
+        Reply reply = Run(["solve", plan, "-o", "~/out.dxf", "--json", "-", "--draw", layers, .. options]);
         Assert.That(reply.Exit, Is.EqualTo(expected.Number("exit")), $"{plan}: {reply}");
         if (reply.Exit != 0)
         {
