@@ -33,7 +33,7 @@ internal static class ColourIndex
     public static string OnPaper(int index)
     {
         (int red, int green, int blue) = Rgb(index);
-        double dim = Math.Min(1, 160 / ((0.299 * red) + (0.587 * green) + (0.114 * blue)));
+        double dim = Math.Min(1, 130 / ((0.299 * red) + (0.587 * green) + (0.114 * blue)));
         return FormattableString.Invariant($"#{(int)(red * dim):x2}{(int)(green * dim):x2}{(int)(blue * dim):x2}");
     }
 }
