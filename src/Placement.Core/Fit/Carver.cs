@@ -115,6 +115,7 @@ internal sealed class Carver(FitRule[] rules)
     private void Cut(Point[] region, bool finely, List<Patch> into)
     {
         Point middle = Rings.Middle(region);
+        double radius = Rings.Radius(region, middle);
         (HalfPlane Side, double AtMiddle) cut = (default, double.PositiveInfinity);
         int live = 0;
         for (int i = 0; i < kept.Count; i++)
@@ -125,7 +126,7 @@ internal sealed class Carver(FitRule[] rules)
                 continue;
             }
 
-            if (NearestSide(NoFitOf(kept[i]), region, middle) is not { } side)
+            if (NearestSide(NoFitOf(kept[i]), region, middle, radius) is not { } side)
             {
                 continue;
             }
@@ -165,11 +166,18 @@ internal sealed class Carver(FitRule[] rules)
     /// Of the sides that the region reaches, the one its middle is least behind: null if the region is wholly outside some side,
     /// and minus infinity if it reaches none and so is wholly infeasible.
     /// </summary>
-    private static (HalfPlane Side, double AtMiddle)? NearestSide(HalfPlane[] sides, Point[] region, Point middle)
+    private static (HalfPlane Side, double AtMiddle)? NearestSide(HalfPlane[] sides, Point[] region, Point middle, double radius)
     {
         (HalfPlane Side, double AtMiddle) best = (default, double.NegativeInfinity);
         foreach (HalfPlane side in sides)
         {
+            // Most sides of a round shape are settled by the middle alone: out of the region's reach, or no better than the best.
+            double atMiddle = side.At(middle);
+            if (atMiddle < -Resolution.Fit && (atMiddle <= best.AtMiddle || atMiddle + radius < -Resolution.Fit - 1))
+            {
+                continue;
+            }
+
             int outside = 0;
             foreach (Point p in region)
             {
@@ -181,7 +189,7 @@ internal sealed class Carver(FitRule[] rules)
                 return null;
             }
 
-            if (outside > 0 && side.At(middle) is var atMiddle && atMiddle > best.AtMiddle)
+            if (outside > 0 && atMiddle > best.AtMiddle)
             {
                 best = (side, atMiddle);
             }

@@ -42,6 +42,10 @@ public readonly record struct Box(double MinX, double MinY, double MaxX, double 
 
     public bool Meets(Box b) => b.MinX <= MaxX && b.MaxX >= MinX && b.MinY <= MaxY && b.MaxY >= MinY;
 
+    /// <summary>The rectilinear distance from a point to the nearest point of the box.</summary>
+    internal double L1To(Point p) =>
+        double.MaxNative(0, double.MaxNative(MinX - p.X, p.X - MaxX)) + double.MaxNative(0, double.MaxNative(MinY - p.Y, p.Y - MaxY));
+
     /// <summary>The part of this box that is in another.</summary>
     internal Box Within(Box b) => new(Math.Max(MinX, b.MinX), Math.Max(MinY, b.MinY), Math.Min(MaxX, b.MaxX), Math.Min(MaxY, b.MaxY));
 

@@ -52,6 +52,18 @@ internal static class Rings
         return points[0] + (sum * (1.0 / points.Length));
     }
 
+    /// <summary>The greatest rectilinear distance from a centre to any of the points.</summary>
+    public static double Radius(ReadOnlySpan<Point> points, Point centre)
+    {
+        double radius = 0;
+        foreach (Point p in points)
+        {
+            radius = Math.Max(radius, p.L1To(centre));
+        }
+
+        return radius;
+    }
+
     /// <summary>Whether the ring turns one way only and goes round once.</summary>
     public static bool IsConvex(ReadOnlySpan<Point> ring)
     {

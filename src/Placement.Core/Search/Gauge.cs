@@ -107,10 +107,7 @@ internal sealed class Gauge(Problem problem)
             return problem.DistanceBefore(problem.Plan.Flows[quantity - users]);
         }
 
-        Point from = problem.Floor.Starts[quantity] - facility.Ring[0];
-        double x = from.X < servers.MinX ? servers.MinX - from.X : from.X > servers.MaxX ? from.X - servers.MaxX : 0;
-        double y = from.Y < servers.MinY ? servers.MinY - from.Y : from.Y > servers.MaxY ? from.Y - servers.MaxY : 0;
-        return x + y + Steps(facility, quantity);
+        return servers.L1To(problem.Floor.Starts[quantity] - facility.Ring[0]) + Steps(facility, quantity);
     }
 
     /// <summary>The same bound on a goal's value; infinite if it breaks a cap.</summary>
@@ -158,15 +155,9 @@ internal sealed class Gauge(Problem problem)
     public Probe ProbeOf(Obstacle facility, Point[] region)
     {
         Point middle = Frame.Whole(Rings.Middle(region));
-        double radius = 0;
-        foreach (Point vertex in region)
-        {
-            radius = Math.Max(radius, vertex.L1To(middle));
-        }
-
         near.Clear();
         neighbours.OfPoint(new Scene(nodes), middle + facility.Ring[0], near);
-        return new(facility, Rings.BoundsOf(region), middle + facility.Ring[0], radius);
+        return new(facility, Rings.BoundsOf(region), middle + facility.Ring[0], Rings.Radius(region, middle));
     }
 
     /// <summary>

@@ -141,30 +141,40 @@ internal sealed class Neighbours
         p.X >= 0 && p.Y >= 0 && p.X <= lower.Limit && p.Y <= upper.Limit && p.X + p.Y > 0
         && upper.Along.Cross(p - upper.Through) <= 0 && lower.Along.Cross(p - lower.Through) >= 0 && AddStep(p, node);
 
+    // The steps are kept in order of rising x, and so of falling y.
     private bool AddStep(Point p, int node)
     {
-        int kept = 0;
-        foreach ((Point at, int other) in stairs.AsSpan(0, steps))
+        int first = 0;
+        for (int last = steps; first < last;)
         {
-            // No step hides another, so if one hides the new point then none has been dropped for it.
-            if (at.X <= p.X && at.Y <= p.Y)
-            {
-                return false;
-            }
-
-            if (at.X < p.X || at.Y < p.Y)
-            {
-                stairs[kept++] = (at, other);
-            }
+            int middle = (first + last) >> 1;
+            (first, last) = stairs[middle].At.X <= p.X ? (middle + 1, last) : (first, middle);
         }
 
-        if (kept == stairs.Length)
+        if (first > 0 && stairs[first - 1].At.Y <= p.Y)
         {
-            Array.Resize(ref stairs, 2 * kept);
+            return false;
         }
 
-        stairs[kept] = (p, node);
-        steps = kept + 1;
+        first -= first > 0 && stairs[first - 1].At.X == p.X ? 1 : 0;
+        int end = first;
+        while (end < steps && stairs[end].At.Y >= p.Y)
+        {
+            end++;
+        }
+
+        if (steps == stairs.Length)
+        {
+            Array.Resize(ref stairs, 2 * steps);
+        }
+
+        if (end != first + 1 && end < steps)
+        {
+            stairs.AsSpan(end, steps - end).CopyTo(stairs.AsSpan(first + 1));
+        }
+
+        stairs[first] = (p, node);
+        steps += first + 1 - end;
         return true;
     }
 

@@ -1,22 +1,14 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using Placement.Core.Geometry;
 
 namespace Placement.Core.Travel;
 
-/// <summary>
-/// Shortest routes with the facility in place. The floor's graph is reused: links that meet the facility are skipped, and the
-/// facility's vertices are linked to their neighbours. Distances leave out the steps to and from the lanes. One thread at a time.
-/// </summary>
+/// <summary>Shortest routes with the facility in place, without the steps to and from the lanes. One thread at a time.</summary>
 internal sealed class Router(TravelGraph graph)
 {
     private readonly Nodes nodes = graph.Nodes;
-    private readonly Neighbours neighbours = new();
+    private readonly SceneLinks links = new(graph);
     private readonly NodeQueue queue = new();
-
-    // The neighbours of facility vertex i are vertexLinks[vertexStarts[i]..vertexStarts[i + 1]].
-    private readonly List<int> vertexLinks = [];
-    private readonly List<int> vertexStarts = [];
-    private readonly List<int> found = [];
 
     // The floor's nodes that neighbour the facility, and the least distance to each from the entry straight off a vertex.
     private readonly List<int> gates = [];
@@ -25,43 +17,17 @@ internal sealed class Router(TravelGraph graph)
     private double[] distances = [];
     private int[] parents = [];
     private int[] visits = [];
-    private int[] gateMarks = [];
     private int visit;
-    private int placement;
-    private bool elementary;
 
-    public Scene Scene { get; private set; } = new(graph.Nodes);
+    public Scene Scene => links.Scene;
 
     /// <summary>Puts the facility at a feasible whole-number position, or takes it away.</summary>
     public void Place(Obstacle? facility, Point server)
     {
-        var scene = new Scene(nodes, facility, server);
-        if (scene == Scene && placement > 0)
+        if (Scene.Facility != facility || Scene.Server != server)
         {
-            return;
-        }
-
-        Scene = scene;
-        if (distances.Length < scene.Count)
-        {
-            int size = scene.Count + 64;
-            (distances, parents, visits, gateMarks) = (new double[size], new int[size], new int[size], new int[size]);
-        }
-
-        placement++;
-        gates.Clear();
-        vertexLinks.Clear();
-        vertexStarts.Clear();
-        for (int vertex = scene.Entry; vertex < scene.Count; vertex++)
-        {
-            vertexStarts.Add(vertexLinks.Count);
-            neighbours.OfNode(scene, vertex, vertexLinks);
-        }
-
-        vertexStarts.Add(vertexLinks.Count);
-        foreach (int node in vertexLinks)
-        {
-            gateMarks[node] = placement;
+            links.Place(facility, server);
+            gates.Clear();
         }
     }
 
@@ -107,7 +73,7 @@ internal sealed class Router(TravelGraph graph)
                 return estimate;
             }
 
-            foreach (int other in LinksOf(node))
+            foreach (int other in links.Of(node))
             {
                 if (other < nodes.Count)
                 {
@@ -135,7 +101,7 @@ internal sealed class Router(TravelGraph graph)
             Point at = Scene.PointOf(node);
             if (estimate <= distances[node] + at.L1To(goal))
             {
-                foreach (int other in LinksOf(node))
+                foreach (int other in links.Of(node))
                 {
                     Point to = Scene.PointOf(other);
                     Reach(other, distances[node] + at.L1To(to), node, to.L1To(goal));
@@ -153,19 +119,15 @@ internal sealed class Router(TravelGraph graph)
     public void Sweep(bool forRoutes = false, double limit = double.PositiveInfinity)
     {
         StartSearch();
-        elementary = forRoutes;
         Reach(Scene.Entry, 0, -1, 0);
-        Spread(limit);
-        elementary = false;
+        Spread(limit, forRoutes);
     }
 
     /// <summary>Finds the distance from any free point to every node.</summary>
     public void SweepFrom(Point point)
     {
         StartSearch();
-        found.Clear();
-        neighbours.OfPoint(Scene, point, found);
-        foreach (int node in found)
+        foreach (int node in links.OfPoint(point))
         {
             Reach(node, point.L1To(Scene.PointOf(node)), -1, 0);
         }
@@ -178,7 +140,7 @@ internal sealed class Router(TravelGraph graph)
             }
         }
 
-        Spread(double.PositiveInfinity);
+        Spread(double.PositiveInfinity, neighboursOnly: false);
     }
 
     /// <summary>A node's distance in the last sweep.</summary>
@@ -196,7 +158,7 @@ internal sealed class Router(TravelGraph graph)
         return path;
     }
 
-    private void Spread(double limit)
+    private void Spread(double limit, bool neighboursOnly)
     {
         Scene scene = Scene;
         while (queue.TryTake(out int node, out double distance) && distance <= limit)
@@ -204,7 +166,7 @@ internal sealed class Router(TravelGraph graph)
             if (distance <= distances[node])
             {
                 Point at = scene.PointOf(node);
-                foreach (int other in LinksOf(node))
+                foreach (int other in links.Of(node, neighboursOnly))
                 {
                     Reach(other, distance + at.L1To(scene.PointOf(other)), node, 0);
                 }
@@ -230,7 +192,7 @@ internal sealed class Router(TravelGraph graph)
         for (int i = 0; i < facility.Ring.Length; i++)
         {
             double toVertex = facility.IsOrthoConvex ? facility.Walk[i] : SweptDistance(Scene.Entry + i);
-            foreach (int node in VertexLinks(i))
+            foreach (int node in links.Of(Scene.Entry + i))
             {
                 if (node < nodes.Count)
                 {
@@ -255,78 +217,19 @@ internal sealed class Router(TravelGraph graph)
         return true;
     }
 
-    private ReadOnlySpan<int> VertexLinks(int vertex) =>
-        CollectionsMarshal.AsSpan(vertexLinks)[vertexStarts[vertex]..vertexStarts[vertex + 1]];
-
-    /// <summary>A node's links in this scene; valid until the next call.</summary>
-    private ReadOnlySpan<int> LinksOf(int node)
-    {
-        if (node >= nodes.Count)
-        {
-            return VertexLinks(node - nodes.Count);
-        }
-
-        ReadOnlySpan<int> links = graph.LinksOf(node);
-        if (Scene.Facility is not { } facility)
-        {
-            return links;
-        }
-
-        Point at = nodes.Points[node] - Scene.Server;
-        Box near = facility.Bounds;
-        bool affected = gateMarks[node] == placement, facesSlant = facility.HasSlantedEdges && FacesFacility(node, at, near);
-        for (int i = 0; i < links.Length && !affected; i++)
-        {
-            Point to = nodes.Points[links[i]] - Scene.Server;
-            affected = (at.X >= near.MinX || to.X >= near.MinX) && (at.X <= near.MaxX || to.X <= near.MaxX)
-                && (at.Y >= near.MinY || to.Y >= near.MinY) && (at.Y <= near.MaxY || to.Y <= near.MaxY);
-        }
-
-        if (!affected && !facesSlant)
-        {
-            return links;
-        }
-
-        found.Clear();
-        if (facesSlant || elementary)
-        {
-            neighbours.OfNode(Scene, node, found);
-            return CollectionsMarshal.AsSpan(found);
-        }
-
-        foreach (int other in links)
-        {
-            if (!facility.Meets(at, nodes.Points[other] - Scene.Server))
-            {
-                found.Add(other);
-            }
-        }
-
-        for (int i = 0; gateMarks[node] == placement && i < facility.Ring.Length; i++)
-        {
-            if (VertexLinks(i).Contains(node))
-            {
-                found.Add(nodes.Count + i);
-            }
-        }
-
-        return CollectionsMarshal.AsSpan(found);
-    }
-
-    /// <summary>
-    /// Two nodes become neighbours when a slanted edge of the facility hides what was between them. Both then meet that edge with a
-    /// ray along an axis, so the nodes that face the facility have their neighbours found afresh.
-    /// </summary>
-    private bool FacesFacility(int node, Point at, Box near) =>
-        ((at.X >= near.MinX && at.X <= near.MaxX) || (at.Y >= near.MinY && at.Y <= near.MaxY))
-        && nodes.SightOf(node).Meets(near.Moved(Scene.Server));
-
     private void StartSearch()
     {
+        if (distances.Length < Scene.Count)
+        {
+            int size = Scene.Count + 64;
+            (distances, parents, visits) = (new double[size], new int[size], new int[size]);
+        }
+
         visit++;
         queue.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reach(int node, double distance, int parent, double remaining)
     {
         if (visits[node] != visit || distance < distances[node])

@@ -8,6 +8,7 @@ internal sealed class TravelGraph
     private const int NodesPerJob = 256;
 
     private readonly Buckets links;
+    private readonly double[] longestLinks;
 
     public TravelGraph(Boundary boundary, Point[] users, Clock clock)
     {
@@ -32,11 +33,22 @@ internal sealed class TravelGraph
         });
 
         links = BothWaysOnce(pairs, Nodes.Count);
+        longestLinks = new double[Nodes.Count];
+        for (int node = 0; node < Nodes.Count; node++)
+        {
+            foreach (int other in links[node])
+            {
+                longestLinks[node] = double.MaxNative(longestLinks[node], Nodes.Points[node].L1To(Nodes.Points[other]));
+            }
+        }
     }
 
     public Nodes Nodes { get; }
 
     public ReadOnlySpan<int> LinksOf(int node) => links[node];
+
+    /// <summary>The rectilinear length of a node's longest link.</summary>
+    public double LongestLink(int node) => longestLinks[node];
 
     private static Buckets BothWaysOnce(List<int>[] pairs, int count)
     {
