@@ -81,7 +81,8 @@ internal sealed class PartialFiles
 
     private static string Prefix(string name) => $".{name[..Math.Min(name.Length, MostOfName)]}.";
 
-    private static void Delete(string path)
+    /// <summary>Deletes a scratch file if it can.</summary>
+    public static void Delete(string path)
     {
         try
         {
