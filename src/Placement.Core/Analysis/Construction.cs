@@ -15,8 +15,7 @@ public sealed class Construction
     private IReadOnlyList<Ettl>? ettls;
     private Tiling? tiling;
     private Tile[]? tiles;
-    private CornerDistances? corners;
-    private double[][]? allDistances;
+    private double[][]? fields;
 
     /// <summary>The floor without the facility or, given that construction, with it.</summary>
     internal Construction(Setting setting, Construction? before)
@@ -53,11 +52,9 @@ public sealed class Construction
 
     internal Tiling Tiling => tiling ??= new Tiling(Grid, setting.Clock);
 
-    internal Tile[] Tiles => tiles ??= Tiling.Within(Focus());
+    internal Tile[] Tiles => tiles ??= Tiling.Within(Focus(setting.Limits.Cells, "cells").Box);
 
     private Frame Frame => setting.Problem.Frame;
-
-    private CornerDistances Corners => corners ??= new CornerDistances(graph, Tiles, setting.Clock);
 
     private string When => before is null ? "before placement" : "after placement";
 
@@ -66,12 +63,14 @@ public sealed class Construction
     {
         ArgumentNullException.ThrowIfNull(cell);
         Tile tile = Tiles[cell.Number - 1];
-        allDistances ??= [.. Enumerable.Range(0, setting.Problem.UserCount).Select(Corners.From)];
+        fields ??= Array.ConvertAll(graph.Nodes.OfUser, node => new DistanceField(graph, node).Distances);
+        Probe?[] corners = Probe.AtCorners(graph.Nodes, tile, new Neighbours());
+        Span<double> distances = stackalloc double[4];
         List<(Point[] Ring, Entry[] Entries)> pieces = [.. tile.ConvexParts().Select(part => (part, Array.Empty<Entry>()))];
-        for (int user = 0; user < allDistances.Length; user++)
+        for (int user = 0; user < fields.Length; user++)
         {
             setting.Clock.Check();
-            ReadOnlySpan<double> distances = allDistances[user].AsSpan(4 * (cell.Number - 1), 4);
+            Probe.Measure(corners, graph.Nodes, fields[user], distances);
             var entries = new Entries(tile, distances);
             List<(Point[], Entry[])> cut = [];
             for (int corner = 0; corner < 4; corner++)
@@ -106,63 +105,66 @@ public sealed class Construction
         }
     }
 
-    /// <summary>The enclosing rectangle, or as much of it round the placement as keeps within the limit on cells.</summary>
-    private Box Focus()
+    /// <summary>The enclosing rectangle, or as much of it round the placement as keeps within a number of cells.</summary>
+    private (Box Box, int Cells) Focus(int most, string drawn)
     {
         Box whole = Grid.Rectangle, focus = whole;
-        int most = setting.Limits.Cells;
         Point centre = new(Math.Clamp(setting.Server.X, whole.MinX, whole.MaxX), Math.Clamp(setting.Server.Y, whole.MinY, whole.MaxY));
-        for (double reach = whole.Size / 2; Tiling.Estimate(focus, most) > most; reach *= 0.7)
+        int count;
+        for (double reach = whole.Size / 2; (count = Tiling.Estimate(focus, most)) > most; reach *= 0.7)
         {
-            Box near = Box.Of(centre, centre).Grown(reach);
-            focus = new(
-                Math.Max(whole.MinX, near.MinX), Math.Max(whole.MinY, near.MinY), Math.Min(whole.MaxX, near.MaxX), Math.Min(whole.MaxY, near.MaxY));
+            focus = Outlines.Common(whole, Box.Of(centre, centre).Grown(reach));
         }
 
         if (focus != whole)
         {
-            Point low = Frame.ToTidyPlan(focus.Corners()[0]), high = Frame.ToTidyPlan(focus.Corners()[2]);
-            setting.Diagnostics.Add(new("cells-limited", Severity.Info, Invariant(
-                $"The plan has more than {most:N0} cells {When}, so cells and ETTLs are drawn only near the facility, from {low} to {high}.")));
+            Point[] corners = Frame.ToTidyPlan(focus.Corners());
+            Note("cells-limited", $"The plan has more than {most:N0} cells {When}, so {drawn} are drawn only from {corners[0]} to {corners[2]}.");
         }
 
-        return focus;
+        return (focus, count);
     }
 
     private List<Ettl> FindEttls()
     {
+        // The last batch may be wasted, and a few binding users are always drawn.
+        const int Batch = 4;
         IReadOnlyList<UserCost> users = setting.Best.Users;
-        int most = setting.Limits.EttlSegments, segments = 0;
+        (Box focus, int cellCount) = Focus(setting.Limits.EttlCells, "ETTLs");
+        (List<Column> columns, List<Tile> others) = Tiling.Cut(focus);
+        var finder = new EttlFinder(graph, columns, others, setting.Clock);
+
+        int binding = users.Count(user => user.Binding), most = setting.Limits.EttlSegments, segments = 0, done = 0;
+        int affordable = Math.Max(Batch, setting.Limits.EttlWork / (cellCount + graph.Nodes.Count));
         int[] order = [.. Enumerable.Range(0, users.Count).OrderBy(user => !users[user].Binding)];
-        List<List<Ettl>> found = [];
-        while (found.Count < order.Length && segments <= most)
+        var found = new List<List<Point>>[users.Count <= affordable ? users.Count : Math.Min(binding, affordable)];
+        while (done < found.Length && segments <= most && (done < binding || Expected() <= 2 * most))
         {
-            found.Add(EttlsOf(order[found.Count]));
-            segments += found[^1].Sum(ettl => ettl.Points.Count - 1);
+            int count = Math.Min(Batch, found.Length - done);
+            setting.Clock.ForEach(count, worthThreads: graph.Nodes.Count > 1000, i => found[done + i] = finder.Of(order[done + i]));
+            segments += found.Skip(done).Take(count).SelectMany(chains => chains).Sum(chain => chain.Count - 1);
+            done += count;
         }
 
-        int binding = users.Count(user => user.Binding), kept = segments <= most ? found.Count : Math.Min(binding, found.Count);
+        int kept = done == users.Count && segments <= most ? done : Math.Min(binding, done);
         if (kept < users.Count)
         {
+            string why = Expected() > most
+                ? Invariant($"about {Expected():N0} segments, more than the limit of {most:N0}")
+                : "too long to find on a plan this large";
             string whose = kept == binding ? "the binding users'" : Invariant($"those of the first {kept} of {binding} binding users");
-            setting.Diagnostics.Add(new("ettl-limited", Severity.Info, Invariant(
-                $"All users' ETTLs {When} would take more than {most:N0} segments, so only {whose} are drawn.")));
+            Note("ettl-limited", $"All users' ETTLs {When} would take {why}, so only {whose} are drawn.");
         }
 
-        return [.. found.Take(kept).SelectMany(lines => lines).OrderBy(ettl => ettl.User)];
+        return
+        [
+            .. Enumerable.Range(0, kept).OrderBy(i => order[i]).SelectMany(i => found[i].Select(
+                chain => new Ettl(order[i], chain.ConvertAll(p => Frame.ToPlan(Frame.Tidy(p, Limits.Tie)))))),
+        ];
+
+        // Users have much the same number, since most ETTLs start behind a barrier that stands free.
+        long Expected() => (long)segments * users.Count / Math.Max(1, done);
     }
 
-    private List<Ettl> EttlsOf(int user)
-    {
-        setting.Clock.Check();
-        double[] distances = Corners.From(user);
-        List<(Point From, Point To)> segments = [];
-        Tile[] all = Tiles;
-        for (int i = 0; i < all.Length; i++)
-        {
-            new Entries(all[i], distances.AsSpan(4 * i, 4)).AddEttls(segments);
-        }
-
-        return Chains.Of(segments).ConvertAll(chain => new Ettl(user, chain.ConvertAll(p => Frame.ToPlan(Frame.Tidy(p, Limits.Tie)))));
-    }
+    private void Note(string code, FormattableString message) => setting.Diagnostics.Add(new(code, Severity.Info, Invariant(message)));
 }

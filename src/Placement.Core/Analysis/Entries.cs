@@ -44,6 +44,13 @@ internal readonly ref struct Entries(Tile tile, ReadOnlySpan<double> distances)
 
     public void AddEttls(List<(Point From, Point To)> segments)
     {
+        // Most tiles are crossed by routes from one corner to the opposite one.
+        double rise = Math.Max(Rise(0, 2), Rise(1, 3));
+        if (rise >= tile.Box.Width + tile.Box.Height - Limits.Tie)
+        {
+            return;
+        }
+
         int live = 0;
         for (int corner = 0; corner < 4; corner++)
         {
@@ -61,6 +68,9 @@ internal readonly ref struct Entries(Tile tile, ReadOnlySpan<double> distances)
             }
         }
     }
+
+    private double Rise(int corner, int opposite) =>
+        Math.Abs(distances[corner] - distances[opposite]) is var rise && double.IsFinite(rise) ? rise : 0;
 
     private HalfPlane NoWorse(int corner, int other) =>
         new(Tile.Inward(corner) - Tile.Inward(other), AtOrigin(other) - AtOrigin(corner));

@@ -47,9 +47,7 @@ internal static class FeasibleSet
         double reach = carver.Rules.SelectMany(rule => rule.Bounds.Corners()).Max(p => Math.Max(Math.Abs(p.X), Math.Abs(p.Y)));
         double aisle = setting.Problem.Options.Aisle * setting.Problem.Frame.Scale;
         Box window = Rings.BoundsOf(setting.Problem.Window).Grown(-reach - (aisle / 2));
-        Box band = rectangle.Including(setting.Server).Grown(Math.Round(1.25 * reach));
-        return new(
-            Math.Max(band.MinX, window.MinX), Math.Max(band.MinY, window.MinY), Math.Min(band.MaxX, window.MaxX), Math.Min(band.MaxY, window.MaxY));
+        return Outlines.Common(window, rectangle.Including(setting.Server).Grown(Math.Round(1.25 * reach)));
     }
 
     private static Point[] Grown(Point[] convex) =>

@@ -29,6 +29,9 @@ internal static class Outlines
         ? (thin.MinBy(p => p.X), thin.MaxBy(p => p.X))
         : (thin.MinBy(p => p.Y), thin.MaxBy(p => p.Y));
 
+    public static Box Common(Box a, Box b) =>
+        new(Math.Max(a.MinX, b.MinX), Math.Max(a.MinY, b.MinY), Math.Min(a.MaxX, b.MaxX), Math.Min(a.MaxY, b.MaxY));
+
     public static bool Holds(Point[] ring, Point p, double tolerance) =>
         Rings.Contains(ring, p) || (Rings.NearestOnRing(p, ring).At - p).Length <= tolerance;
 
