@@ -35,7 +35,9 @@ public sealed class Construction
         Grid = new Grid(graph.Nodes, server, setting.IsUnbounded, setting.Clock);
     }
 
-    /// <summary>The vertical ones first. After placement, what is left of a line keeps its name, and new lines take the next names.</summary>
+    /// <summary>
+    /// The vertical ones first. After placement, what is left of a line keeps its name, and new lines take the next names.
+    /// </summary>
     public IReadOnlyList<Gridline> Gridlines => gridlines ??= [.. Named(vertical: true), .. Named(vertical: false)];
 
     /// <summary>By user. On a large plan some are left out, and <see cref="PlanAnalysis.Diagnostics"/> then says which.</summary>
@@ -113,13 +115,14 @@ public sealed class Construction
         int count;
         for (double reach = whole.Size / 2; (count = Tiling.Estimate(focus, most)) > most; reach *= 0.7)
         {
-            focus = Outlines.Common(whole, Box.Of(centre, centre).Grown(reach));
+            focus = whole.Within(Box.Of(centre, centre).Grown(reach));
         }
 
         if (focus != whole)
         {
             Point[] corners = Frame.ToTidyPlan(focus.Corners());
-            Note("cells-limited", $"The plan has more than {most:N0} cells {When}, so {drawn} are drawn only from {corners[0]} to {corners[2]}.");
+            Note("cells-limited",
+                $"The plan has more than {most:N0} cells {When}, so {drawn} are drawn only from {corners[0]} to {corners[2]}.");
         }
 
         return (focus, count);

@@ -61,7 +61,8 @@ internal readonly ref struct Entries(Tile tile, ReadOnlySpan<double> distances)
         {
             for (int second = first + 1; second < 4; second++)
             {
-                if (((live >> first) & (live >> second) & 1) != 0 && WhereBest(first, AcrossBox(NoWorse(first, second)), second) is [var a, var b])
+                if (((live >> first) & (live >> second) & 1) != 0
+                    && WhereBest(first, AcrossBox(NoWorse(first, second)), second) is [var a, var b])
                 {
                     AddWithinTile(a, b, segments);
                 }

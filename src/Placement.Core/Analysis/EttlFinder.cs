@@ -98,7 +98,9 @@ internal sealed class EttlFinder
         }
     }
 
-    /// <summary>The level at which the distance would be least if it fell from both ends: mostly a route enters along one gridline.</summary>
+    /// <summary>
+    /// The level at which the distance would be least if it fell from both ends: mostly a route enters along one gridline.
+    /// </summary>
     private static int LikelyBend(Column column, Level low, Level high)
     {
         double fall = Math.MinMagnitude(low.Left - high.Left, low.Right - high.Right);

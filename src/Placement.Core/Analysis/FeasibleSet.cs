@@ -47,7 +47,7 @@ internal static class FeasibleSet
         double reach = carver.Rules.SelectMany(rule => rule.Bounds.Corners()).Max(p => Math.Max(Math.Abs(p.X), Math.Abs(p.Y)));
         double aisle = setting.Problem.Options.Aisle * setting.Problem.Frame.Scale;
         Box window = Rings.BoundsOf(setting.Problem.Window).Grown(-reach - (aisle / 2));
-        return Outlines.Common(window, rectangle.Including(setting.Server).Grown(Math.Round(1.25 * reach)));
+        return window.Within(rectangle.Including(setting.Server).Grown(Math.Round(1.25 * reach)));
     }
 
     private static Point[] Grown(Point[] convex) =>

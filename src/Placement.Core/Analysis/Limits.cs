@@ -17,11 +17,14 @@ internal sealed record Limits(
     int TableCells = 20_000,
     int TableRegions = 500_000)
 {
-    /// <summary>A shape no thicker than this is only the solver's allowances: the side of a thin wall, or the gap round the facility.</summary>
+    /// <summary>
+    /// A shape no thicker than this is only the solver's allowances: the side of a thin wall, or the gap round the facility.
+    /// </summary>
     public const double Sliver = 2 * Resolution.Length;
 
     /// <summary>Two routes whose lengths differ by no more than this are equally long; each may be out by the proof's resolution.</summary>
     public const double Tie = 2 * Resolution.Proof;
 
-    public static bool IsSliver(ReadOnlySpan<Point> ring) => ring.Length < 3 || Rings.SignedArea(ring) <= Sliver * Rings.BoundsOf(ring).Size;
+    public static bool IsSliver(ReadOnlySpan<Point> ring) =>
+        ring.Length < 3 || Rings.SignedArea(ring) <= Sliver * Rings.BoundsOf(ring).Size;
 }

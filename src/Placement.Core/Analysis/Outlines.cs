@@ -11,7 +11,8 @@ internal static class Outlines
         List<Point> kept = new(ring.Count);
         for (int i = 0; i < ring.Count; i++)
         {
-            Point before = kept.Count > 0 ? kept[^1] : ring[^1], after = i + 1 < ring.Count || kept.Count == 0 ? ring[(i + 1) % ring.Count] : kept[0];
+            Point before = kept.Count > 0 ? kept[^1] : ring[^1];
+            Point after = i + 1 < ring.Count || kept.Count == 0 ? ring[(i + 1) % ring.Count] : kept[0];
             if ((Rings.NearestOnSegment(ring[i], before, after) - ring[i]).Length > Resolution.Length)
             {
                 kept.Add(ring[i]);
@@ -28,9 +29,6 @@ internal static class Outlines
     public static (Point From, Point To) Ends(Point[] thin) => Rings.BoundsOf(thin) is var box && box.Width > Limits.Sliver
         ? (thin.MinBy(p => p.X), thin.MaxBy(p => p.X))
         : (thin.MinBy(p => p.Y), thin.MaxBy(p => p.Y));
-
-    public static Box Common(Box a, Box b) =>
-        new(Math.Max(a.MinX, b.MinX), Math.Max(a.MinY, b.MinY), Math.Min(a.MaxX, b.MaxX), Math.Min(a.MaxY, b.MaxY));
 
     public static bool Holds(Point[] ring, Point p, double tolerance) =>
         Rings.Contains(ring, p) || (Rings.NearestOnRing(p, ring).At - p).Length <= tolerance;

@@ -15,7 +15,8 @@ internal sealed record Setting(Placed Placed, Evaluation Best, Limits Limits, Cl
     public Point Server => Placed.Sample.Server;
 
     /// <summary>Whether the floor's outer ring is only the solver's window, and not a site or a wall.</summary>
-    public bool IsUnbounded => Problem.Floor.Room.Rings[0] is { Length: 4 } outer && Rings.BoundsOf(outer) == Rings.BoundsOf(Problem.Window);
+    public bool IsUnbounded =>
+        Problem.Floor.Room.Rings[0] is { Length: 4 } outer && Rings.BoundsOf(outer) == Rings.BoundsOf(Problem.Window);
 
     /// <summary>The facility at the placement's angle, for the use of one thread.</summary>
     public Stance NewStance() =>

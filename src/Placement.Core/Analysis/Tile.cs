@@ -84,7 +84,8 @@ internal sealed class Tile
     public IEnumerable<Point[]> ConvexParts()
     {
         Point[] rest = Ring;
-        IEnumerable<Point> reflex = Ring.Where((p, i) => Turn(Ring[(i + Ring.Length - 1) % Ring.Length], p, Ring[(i + 1) % Ring.Length]) < -1);
+        IEnumerable<Point> reflex =
+            Ring.Where((p, i) => Turn(Ring[(i + Ring.Length - 1) % Ring.Length], p, Ring[(i + 1) % Ring.Length]) < -1);
         foreach (double x in reflex.Select(p => p.X).Order().Append(Box.MaxX))
         {
             Point[] part = HalfPlane.XAtMost(x).Clip(rest);

@@ -65,7 +65,8 @@ internal sealed class Tiling(Grid grid, Clock clock)
 
             FindAcross(grid.ExactHorizontals, box, across);
             double[] levels = FullLevels(strip, across);
-            (double bottom, double top) = levels is [var low, .., var high] && high - low > Limits.Sliver ? (low, high) : (double.NaN, double.NaN);
+            (double bottom, double top) =
+                levels is [var low, .., var high] && high - low > Limits.Sliver ? (low, high) : (double.NaN, double.NaN);
             if (top > bottom)
             {
                 columns.Add(new(box.MinX, box.MaxX, levels));

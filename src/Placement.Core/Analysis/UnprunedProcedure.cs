@@ -40,17 +40,19 @@ internal sealed class UnprunedProcedure(Setting setting, Construction floor, IPr
         var rows = new RegionRow?[regions.Count];
         foreach (double done in InJobs(rows.Length, (first, end) =>
         {
-            (Stance stance, Gauge gauge) = (setting.NewStance(), new Gauge(problem));
+            List<Stance> stances = problem.StancesAt(setting.Stance.Rotation, setting.Stance.Mirrored);
+            var gauge = new Gauge(problem);
             for (int i = first; i < end; i++)
             {
-                rows[i] = Solve(regions[i], regions[i].Cell is { } cell ? corners[cell - 1] : 0, stance, gauge);
+                rows[i] = Solve(regions[i], regions[i].Cell is { } cell ? corners[cell - 1] : 0, stances, gauge);
             }
         }))
         {
             progress?.Report(new("Solving every region", ListingShare + ((1 - ListingShare) * done)));
         }
 
-        return new(Enumerable.Range(1, 4).ToDictionary(kind => kind, kind => corners.Count(count => count == kind)), [.. rows.OfType<RegionRow>()]);
+        return new(Enumerable.Range(1, 4).ToDictionary(kind => kind, kind => corners.Count(count => count == kind)),
+            [.. rows.OfType<RegionRow>()]);
     }
 
     /// <summary>By cell, with those outside the rectangle last; null if there are too many.</summary>
@@ -99,11 +101,11 @@ internal sealed class UnprunedProcedure(Setting setting, Construction floor, IPr
     }
 
     /// <summary>Null if every placement in the region breaks a cap.</summary>
-    private RegionRow? Solve(QRegion region, int corners, Stance stance, Gauge gauge)
+    private RegionRow? Solve(QRegion region, int corners, List<Stance> stances, Gauge gauge)
     {
         Goal goal = problem.Goal;
         var search = new PlacementSearch(problem, gauge, goal, Gap, setting.Clock);
-        region.Pieces.ForEach(piece => search.Add(stance, new Patch(piece)));
+        stances.ForEach(stance => region.Pieces.ForEach(piece => search.Add(stance, new Patch(piece))));
         search.Run();
         if (search.Best is not var (best, _))
         {
@@ -111,9 +113,9 @@ internal sealed class UnprunedProcedure(Setting setting, Construction floor, IPr
         }
 
         // Round coordinates are reported where they differ only by the solver's allowances.
-        Point round = Frame.Tidy(best.Server, Limits.Tie);
+        Point server = problem.Frame.ToPlan(Frame.Tidy(best.Server, Limits.Tie));
         string shape = region.Shape();
-        return new(region.Cell, corners, region.LinesCut, shape, MethodFor(region, corners, shape), problem.Frame.ToPlan(round), ValueOf(best, gauge));
+        return new(region.Cell, corners, region.LinesCut, shape, MethodFor(region, corners, shape), server, ValueOf(best, gauge));
     }
 
     private double ValueOf(Sample sample, Gauge gauge)

@@ -12,7 +12,8 @@ public class CellTests
     {
         IReadOnlyList<Cell> cells = Examples.Of(Examples.OneEttl).Before.Cells;
         Assert.That(cells.Select(cell => cell.Number), Is.EqualTo(new[] { 1, 2 }));
-        Assert.That(cells.Select(cell => cell.Corners), Is.EqualTo(new[] { new Box(4, 0, 12, 1).Corners(), new Box(4, 1, 12, 6).Corners() }));
+        Assert.That(cells.Select(cell => cell.Corners),
+            Is.EqualTo(new[] { new Box(4, 0, 12, 1).Corners(), new Box(4, 1, 12, 6).Corners() }));
     }
 
     [Test]
@@ -45,16 +46,19 @@ public class CellTests
         Solution solution = Examples.Solved(seed);
         Construction floor = Examples.Floor(solution, placed);
         Area free = new PlainFloor(solution, placed).Free;
-        Box box = Box.Of(free.Coordinates.Select(c => new Point(c.X, c.Y)).Where(p => p.Length < 400).Concat(solution.Plan.Users.Select(user => user.Position)));
+        Box box = Box.Of(free.Coordinates.Select(c => new Point(c.X, c.Y)).Where(p => p.Length < 400)
+            .Concat(solution.Plan.Users.Select(user => user.Position)));
         free = free.Intersection(PlainEvaluator.AreaOf(new(box.Corners())));
         free = free.Factory.BuildGeometry(NetTopologySuite.Geometries.Utilities.PolygonExtracter.GetPolygons(free));
         Assert.That(floor.Cells.Sum(cell => Examples.AreaOf(cell.Outline)), Is.EqualTo(free.Area).Within(5e-3));
 
         var random = new Random(seed);
+        var prepared = NetTopologySuite.Geometries.Prepared.PreparedGeometryFactory.Prepare(free);
         Point[][] rings = [.. floor.Cells.Select(cell => cell.Outline.ToArray())];
         foreach (Point p in Enumerable.Range(0, 150).Select(_ => Examples.Within(box, random)))
         {
-            Assert.That(rings.Count(ring => Rings.Contains(ring, p)), Is.EqualTo(free.Intersects(PlainFloor.At(p)) ? 1 : 0), p.ToString());
+            Assert.That(rings.Count(ring => Rings.Contains(ring, p)), Is.EqualTo(prepared.Intersects(PlainFloor.At(p)) ? 1 : 0),
+                p.ToString());
         }
 
         (Point From, Point To)[] lines = [.. floor.Gridlines.Select(line => (line.From, line.To))];
@@ -65,7 +69,8 @@ public class CellTests
             Assert.That(Rings.Contains(ring, cell.Inside));
             Assert.That(lines.Where(line => Crosses(line, ring)), Is.Empty, $"cell {cell.Number}");
             IEnumerable<Point> onSides = ring.Select((p, i) => (p + ring[(i + 1) % ring.Length]) * 0.5);
-            Assert.That(onSides.Where(p => lines.All(line => line.DistanceTo(p) > 1e-5) && edges.Distance(PlainFloor.At(p)) > 1e-4), Is.Empty);
+            Assert.That(onSides.Where(p => lines.All(line => line.DistanceTo(p) > 1e-5) && edges.Distance(PlainFloor.At(p)) > 1e-4),
+                Is.Empty);
         }
 
         static bool Crosses((Point From, Point To) line, Point[] ring) => Rings.BoundsOf(ring).Grown(-1e-5) is { IsEmpty: false } inner

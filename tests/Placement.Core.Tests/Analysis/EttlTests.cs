@@ -12,7 +12,8 @@ public class EttlTests
         Construction floor = Examples.Of(Examples.OneEttl).Before;
         Assert.That(floor.Ettls.Single().User, Is.Zero);
         Assert.That(floor.Ettls.Single().Points, Is.EquivalentTo(Shapes.Ring(4, 4, 12, 4)));
-        Assert.That(floor.SubcellsOf(floor.Cells[1]).Select(subcell => (Box.Of(subcell.Outline), subcell.Entries[0], subcell.Entries[1])), Is.EqualTo(new[]
+        IReadOnlyList<Subcell> subcells = floor.SubcellsOf(floor.Cells[1]);
+        Assert.That(subcells.Select(subcell => (Box.Of(subcell.Outline), subcell.Entries[0], subcell.Entries[1])), Is.EqualTo(new[]
         {
             (new Box(4, 1, 12, 4), new Entry(new(4, 1), 7), new Entry(new(12, 1), 0)),
             (new Box(4, 4, 12, 6), new Entry(new(4, 6), 8), new Entry(new(12, 1), 0)),
@@ -78,10 +79,12 @@ public class EttlTests
                 Assert.That(cell.Corners, Does.Contain(entry.Corner));
                 if (Examples.AreaOf(subcells[i].Outline) > 1e-3 && plain.Sees(points[i], points[other]))
                 {
-                    Assert.That(entry.Distance + entry.Corner.L1To(points[i]), Is.EqualTo(plain.Distance(user, points[i])).Within(PlainFloor.Accuracy));
+                    Assert.That(entry.Distance + entry.Corner.L1To(points[i]),
+                        Is.EqualTo(plain.Distance(user, points[i])).Within(PlainFloor.Accuracy));
                     bool parted = floor.Ettls.Where(ettl => ettl.User == user).SelectMany(Examples.Segments)
                         .Any(segment => Rings.Cross(segment.From, segment.To, points[i], points[other]));
-                    Assert.That(parted, Is.EqualTo(subcells[other].Entries[user].Corner != entry.Corner), $"user {user}: {points[i]} {points[other]}");
+                    Assert.That(parted, Is.EqualTo(subcells[other].Entries[user].Corner != entry.Corner),
+                        $"user {user}: {points[i]} {points[other]}");
                 }
             }
         }
@@ -93,13 +96,16 @@ public class EttlTests
         Solution solution = Placements.Solve(PlanFamilies.Make(Family.Rectangles, 30, 10, seed: 2));
         var whole = new PlanAnalysis(solution);
         int segments = whole.Before.Ettls.Sum(ettl => ettl.Points.Count - 1);
-        PlanAnalysis atLimit = new(solution, new Limits(EttlSegments: segments)), past = new(solution, new Limits(EttlSegments: segments - 1));
+        PlanAnalysis atLimit = new(solution, new Limits(EttlSegments: segments));
+        PlanAnalysis past = new(solution, new Limits(EttlSegments: segments - 1));
 
         Assert.That(atLimit.Before.Ettls, Has.Count.EqualTo(whole.Before.Ettls.Count));
         Assert.That(atLimit.Diagnostics, Is.Empty);
         Assert.That(
             past.Before.Ettls.Select(ettl => ettl.Points),
-            Is.Not.Empty.And.EqualTo(whole.Before.Ettls.Where(ettl => solution.Best!.Users[ettl.User].Binding).Select(ettl => ettl.Points)));
-        Assert.That(past.Diagnostics.Single(), Has.Property("Code").EqualTo("ettl-limited").And.Property("Message").Contains("binding users'"));
+            Is.Not.Empty.And.EqualTo(whole.Before.Ettls.Where(ettl => solution.Best!.Users[ettl.User].Binding)
+                .Select(ettl => ettl.Points)));
+        Assert.That(past.Diagnostics.Single(),
+            Has.Property("Code").EqualTo("ettl-limited").And.Property("Message").Contains("binding users'"));
     }
 }

@@ -25,7 +25,8 @@ internal static class Examples
 
     public static PlanAnalysis Of(Plan plan, SolverOptions? options = null) => new(Placements.Solve(plan, options));
 
-    public static Construction Floor(Solution solution, bool placed) => new PlanAnalysis(solution) is var analysis && placed ? analysis.After : analysis.Before;
+    public static Construction Floor(Solution solution, bool placed) =>
+        new PlanAnalysis(solution) is var analysis && placed ? analysis.After : analysis.Before;
 
     public static double AreaOf(IEnumerable<Point> ring) => Rings.SignedArea([.. ring]);
 
@@ -41,5 +42,6 @@ internal static class Examples
 
     public static IEnumerable<(Point From, Point To)> Segments(this Ettl ettl) => ettl.Points.Zip(ettl.Points.Skip(1));
 
-    public static double DistanceTo(this (Point From, Point To) segment, Point p) => (Rings.NearestOnSegment(p, segment.From, segment.To) - p).Length;
+    public static double DistanceTo(this (Point From, Point To) segment, Point p) =>
+        (Rings.NearestOnSegment(p, segment.From, segment.To) - p).Length;
 }

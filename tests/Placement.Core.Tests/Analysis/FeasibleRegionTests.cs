@@ -42,7 +42,8 @@ public class FeasibleRegionTests
         var random = new Random(seed);
 
         // Whole numbers land on edges and exact fits.
-        IEnumerable<Point> points = Enumerable.Range(0, 400).Select(i => Examples.Within(region.Extent, random) is var p && i % 2 == 0 ? Frame.Whole(p) : p);
+        IEnumerable<Point> points =
+            Enumerable.Range(0, 400).Select(i => Examples.Within(region.Extent, random) is var p && i % 2 == 0 ? Frame.Whole(p) : p);
         IEnumerable<Point> fits = region.Points.Concat(region.Segments.Select(segment => (segment.From + segment.To) * 0.5));
         foreach (Point p in points.Where(region.Extent.Contains).Concat(fits).Append(solution.Best!.Pose.Server))
         {

@@ -7,10 +7,13 @@ namespace Placement.Core.Tests.Analysis;
 public class GridlineTests
 {
     [Test]
-    public void Lines_stop_at_barriers_and_at_the_enclosing_rectangle() => Assert.That(Listed(Examples.Of(Examples.OneEttl).Before), Is.EqualTo(new[]
+    public void Lines_stop_at_barriers_and_at_the_enclosing_rectangle()
     {
-        "A (0, 0) (0, 6)", "B (4, 0) (4, 6)", "C (12, 0) (12, 6)", "1 (0, 0) (12, 0)", "2 (4, 1) (12, 1)", "3 (0, 6) (12, 6)",
-    }));
+        Assert.That(Listed(Examples.Of(Examples.OneEttl).Before), Is.EqualTo(new[]
+        {
+            "A (0, 0) (0, 6)", "B (4, 0) (4, 6)", "C (12, 0) (12, 6)", "1 (0, 0) (12, 0)", "2 (4, 1) (12, 1)", "3 (0, 6) (12, 6)",
+        }));
+    }
 
     [Test]
     public void A_vertex_has_a_line_only_along_its_tangent()
@@ -33,7 +36,8 @@ public class GridlineTests
         Construction floor = Examples.Of(plan).Before;
         Assert.That(Listed(floor), Is.EqualTo(new[]
         {
-            "A (-3, 0) (-3, 4)", "B (0, 0) (0, 4)", "C (3, 0) (3, 4)", "1 (-3, 0) (3, 0)", "2 (-3, 2) (0, 2)", "3 (0, 2) (3, 2)", "4 (-3, 4) (3, 4)",
+            "A (-3, 0) (-3, 4)", "B (0, 0) (0, 4)", "C (3, 0) (3, 4)",
+            "1 (-3, 0) (3, 0)", "2 (-3, 2) (0, 2)", "3 (0, 2) (3, 2)", "4 (-3, 4) (3, 4)",
         }));
         Assert.That(floor.Cells.Select(cell => Examples.AreaOf(cell.Outline)), Is.EqualTo(new[] { 6, 6, 6, 6 }));
     }
@@ -55,7 +59,8 @@ public class GridlineTests
     [TestCase(26, "AA")]
     [TestCase(701, "ZZ")]
     [TestCase(702, "AAA")]
-    public void Letters_go_on_as_in_a_spreadsheet(int index, string name) => Assert.That(Grid.NameOf(vertical: true, index), Is.EqualTo(name));
+    public void Letters_go_on_as_in_a_spreadsheet(int index, string name) =>
+        Assert.That(Grid.NameOf(vertical: true, index), Is.EqualTo(name));
 
     [Test]
     public void Lines_run_through_free_space_as_far_as_they_can([ValueSource(typeof(Examples), nameof(Examples.Seeds))] int seed)

@@ -14,7 +14,9 @@ public class PaperClaimTests
     {
         Barriers =
         [
-            new(Shapes.Ring(0, 0, 5, 0, 5, 1, 1, 1, 1, 9, 0, 9)), new(Shapes.Ring(12, 0, 7, 0, 7, 1, 11, 1, 11, 9, 12, 9)), Shapes.Rectangle(2, 2, 8, 1),
+            new(Shapes.Ring(0, 0, 5, 0, 5, 1, 1, 1, 1, 9, 0, 9)),
+            new(Shapes.Ring(12, 0, 7, 0, 7, 1, 11, 1, 11, 9, 12, 9)),
+            Shapes.Rectangle(2, 2, 8, 1),
         ],
     };
 
@@ -61,7 +63,8 @@ public class PaperClaimTests
             distances = [.. tile.Ring.Select(corner => tile.Ring.Zip(distances, (other, distance) => distance + other.L1To(corner)).Min())];
             List<(Point From, Point To)> segments = [];
             new Entries(tile, distances).AddEttls(segments);
-            int[] slopes = [.. segments.Select(s => Math.Sign(Math.Round((s.To.X - s.From.X) / 1e8) * Math.Round((s.To.Y - s.From.Y) / 1e8)))];
+            int[] slopes =
+                [.. segments.Select(s => Math.Sign(Math.Round((s.To.X - s.From.X) / 1e8) * Math.Round((s.To.Y - s.From.Y) / 1e8)))];
             Assert.That(slopes.Count(slope => slope != 0), Is.AtMost(1));
             seen.UnionWith(slopes);
         }
@@ -77,7 +80,8 @@ public class PaperClaimTests
             Sample best = held.Best(held.Pieces)!.Sample;
             foreach (Point server in held.Servers)
             {
-                Assert.That(held.Distances(server).Zip(held.Distances(best.Server), (there, least) => there - least), Is.All.AtLeast(-Limits.Tie));
+                Assert.That(held.Distances(server).Zip(held.Distances(best.Server), (there, least) => there - least),
+                    Is.All.AtLeast(-Limits.Tie));
             }
         }
     }
@@ -93,7 +97,8 @@ public class PaperClaimTests
                 HalfPlane.YAtMost(cell.MinY - own.MinY), HalfPlane.XAtMost(cell.MaxX - own.MaxX).Opposite,
                 HalfPlane.YAtMost(cell.MaxY - own.MaxY).Opposite, HalfPlane.XAtMost(cell.MinX - own.MinX),
             ];
-            IEnumerable<Point[]> lines = Sides(held.Tile).SelectMany(side => held.Pieces.Select(piece => against[side].Clip(piece, Resolution.Length)));
+            IEnumerable<Point[]> lines =
+                Sides(held.Tile).SelectMany(side => held.Pieces.Select(piece => against[side].Clip(piece, Resolution.Length)));
             Assert.That(held.Best(lines)?.Value, Is.EqualTo(held.Best(held.Pieces)!.Value).Within(1e-5));
         }
     }
@@ -120,7 +125,8 @@ public class PaperClaimTests
     {
         var plan = new Plan([new("U", default)], Shapes.BoxFacility(1, 1)) { Site = [new(Shapes.Ring(0, 0, 10, 0, 0, 10))] };
         RegionRow open = Examples.Of(plan).Tables()!.Regions.Single();
-        RegionRow zoned = Examples.Of(plan with { KeepOuts = [Shapes.Rectangle(0, 0, 10, 2), Shapes.Rectangle(0, 0, 2, 10)] }).Tables()!.Regions.Single();
+        RegionRow zoned =
+            Examples.Of(plan with { KeepOuts = [Shapes.Rectangle(0, 0, 10, 2), Shapes.Rectangle(0, 0, 2, 10)] }).Tables()!.Regions.Single();
         Assert.That((open.Corners, open.Method, open.Server), Is.EqualTo((3, "line-search", new Point(0, 0))));
         Assert.That((zoned.Corners, zoned.Method, zoned.Server), Is.EqualTo((3, "linear-program", new Point(2, 2))));
     }
@@ -141,7 +147,9 @@ public class PaperClaimTests
         ];
     }
 
-    /// <summary>A dozen such cells from seeded oval rooms at any angle, which have the cells with few corners that are rare elsewhere.</summary>
+    /// <summary>
+    /// A dozen such cells from seeded oval rooms at any angle, which have the cells with few corners that are rare elsewhere.
+    /// </summary>
     private static List<Held> CellsHoldingTheFacility(Func<Tile, bool> wanted)
     {
         List<Held> found = [];
@@ -155,7 +163,8 @@ public class PaperClaimTests
             Point Inside() => turn.Apply(new(random.Next(-40, 40), (random.NextDouble() - 0.5) * width));
 
             Facility shape = Shapes.Facilities[seed % Shapes.Facilities.Count];
-            User[] users = [.. Enumerable.Range(0, 2 + (seed % 2)).Select(i => new User($"U{i}", Inside(), random.Next(1, 4), random.Next(6)))];
+            User[] users =
+                [.. Enumerable.Range(0, 2 + (seed % 2)).Select(i => new User($"U{i}", Inside(), random.Next(1, 4), random.Next(6)))];
             Solution solution = Placements.Solve(new(users, new([.. shape.Outline.Select(p => p * 0.2)], shape.Server * 0.2))
             {
                 Site = [new(oval)],

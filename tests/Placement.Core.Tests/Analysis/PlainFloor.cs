@@ -15,7 +15,8 @@ internal sealed class PlainFloor
 
     private const double Touch = 2e-7;
 
-    private static readonly BufferParameters Sharp = new() { JoinStyle = JoinStyle.Mitre, EndCapStyle = EndCapStyle.Square, MitreLimit = 50, SimplifyFactor = 0 };
+    private static readonly BufferParameters Sharp =
+        new() { JoinStyle = JoinStyle.Mitre, EndCapStyle = EndCapStyle.Square, MitreLimit = 50, SimplifyFactor = 0 };
 
     private readonly IPreparedGeometry passable;
     private readonly Point[] nodes;
@@ -27,14 +28,16 @@ internal sealed class PlainFloor
         Plan plan = solution.Plan;
         Point[] users = [.. solution.Best!.Users.Select(user => user.User.Position)];
         IEnumerable<Area> solids = plan.Barriers.Select(PlainEvaluator.AreaOf).Concat(plan.Walls.Select(PlainEvaluator.Line));
-        Area site = plan.Site.Count > 0 ? PlainEvaluator.AreaOf(plan.Site[0]) : PlainEvaluator.AreaOf(Shapes.Rectangle(-500, -500, 1000, 1000));
+        Area site =
+            plan.Site.Count > 0 ? PlainEvaluator.AreaOf(plan.Site[0]) : PlainEvaluator.AreaOf(Shapes.Rectangle(-500, -500, 1000, 1000));
         Area rooms = site.Difference(UnaryUnionOp.Union([.. solids.Select(solid => solid.Buffer(4 * Touch, Sharp))]));
         Free = Enumerable.Range(0, rooms.NumGeometries).Select(rooms.GetGeometryN)
             .Where(room => users.All(user => room.Distance(At(user)) < Accuracy)).MaxBy(room => room.Area)!;
         Free = placed ? Free.Difference(PlainEvaluator.AreaOf(new(solution.Best.Outline)).Buffer(-12 * Touch, Sharp)) : Free;
         passable = PreparedGeometryFactory.Prepare(Free.Buffer(Touch, Sharp));
 
-        IEnumerable<Coordinate> stands = users.Select(user => NetTopologySuite.Operation.Distance.DistanceOp.NearestPoints(Free, At(user))[0]);
+        IEnumerable<Coordinate> stands =
+            users.Select(user => NetTopologySuite.Operation.Distance.DistanceOp.NearestPoints(Free, At(user))[0]);
         nodes = [.. stands.Concat(Free.Coordinates.Distinct()).Select(c => new Point(c.X, c.Y))];
         bool[][] sees = [.. nodes.Select((a, i) => nodes.Take(i).Select(b => Sees(a, b)).ToArray())];
         distances = [.. users.Select((_, user) => From(user, sees))];

@@ -13,7 +13,8 @@ public class TableTests
         RegionTables tables = Examples.Of(Examples.OneEttl).Tables()!;
         Assert.That(tables.CellsByCorners, Is.EqualTo(new Dictionary<int, int> { [1] = 0, [2] = 0, [3] = 0, [4] = 2 }));
         Assert.That(
-            tables.Regions.Where(row => row.Cell is not null).Select(row => $"{row.Cell} [{string.Join(' ', row.LinesCut)}] {row.Shape} {row.Objective}"),
+            tables.Regions.Where(row => row.Cell is not null)
+                .Select(row => $"{row.Cell} [{string.Join(' ', row.LinesCut)}] {row.Shape} {row.Objective}"),
             Is.EquivalentTo(new[] { "1 [2] convex 7.5", "2 [] convex 7.5", "2 [3] convex 9.5", "2 [C] convex 10", "2 [C 3] convex 11" }));
     }
 
@@ -26,13 +27,14 @@ public class TableTests
     }
 
     [Test]
-    public void Each_row_is_a_true_placement_and_none_in_its_region_is_better([ValueSource(typeof(Examples), nameof(Examples.Seeds))] int seed)
+    public void Each_row_is_a_true_placement_and_none_in_its_region_is_better([ValueSource(typeof(Examples),
+        nameof(Examples.Seeds))] int seed)
     {
         Solution solution = Examples.Solved(seed, new() { Objective = seed % 4 == 3 ? Objective.Median : Objective.Center });
         var analysis = new PlanAnalysis(solution);
         IReadOnlyList<RegionRow> rows = analysis.Tables()!.Regions;
         Pose pose = solution.Best!.Pose;
-        Assert.That(rows.Min(row => row.Objective), Is.EqualTo(solution.Best.Objective).Within(2e-4).Percent.Or.EqualTo(solution.Best.Objective).Within(1e-5));
+        Assert.That(rows.Min(row => row.Objective), Is.EqualTo(solution.Best.Objective).Within((1e-6 * solution.Best.Objective) + 1e-6));
 
         (Problem problem, Sample best) = solution.Placed!;
         var gauge = new Gauge(problem);
@@ -52,9 +54,11 @@ public class TableTests
             if (Score(server) is { } score)
             {
                 var facility = PlainEvaluator.AreaOf(new(plain.OutlineAt(pose with { Server = server })));
-                IEnumerable<Gridline> cut = analysis.Before.Gridlines.Where(line => facility.Intersects(PlainEvaluator.Line([line.From, line.To])));
+                IEnumerable<Gridline> cut =
+                    analysis.Before.Gridlines.Where(line => facility.Intersects(PlainEvaluator.Line([line.From, line.To])));
                 int? cell = analysis.Before.Cells.SingleOrDefault(cell => Rings.Contains([.. cell.Outline], server))?.Number;
-                Assert.That(byRegion[(cell, string.Join(' ', cut.Select(line => line.Name)))].Objective, Is.LessThanOrEqualTo(score + 1e-4), server.ToString());
+                Assert.That(byRegion[(cell, string.Join(' ', cut.Select(line => line.Name)))].Objective, Is.LessThanOrEqualTo(score + 1e-4),
+                    server.ToString());
             }
         }
     }
@@ -77,7 +81,8 @@ public class TableTests
         RegionRow least = new PlanAnalysis(solution).Tables()!.Regions.MinBy(row => row.Objective)!;
         Assert.That(least.Objective, Is.EqualTo(solution.Best!.Objective).Within(2e-4).Percent);
 
-        Plan turned = plan with { Facility = plan.Facility with { Rotation = solution.Best.Pose.Rotation, Mirrored = solution.Best.Pose.Mirrored } };
+        Plan turned =
+            plan with { Facility = plan.Facility with { Rotation = solution.Best.Pose.Rotation, Mirrored = solution.Best.Pose.Mirrored } };
         Assert.That(Solver.Evaluate(turned, options, least.Server).Best!.Objective, Is.EqualTo(least.Objective).Within(1e-4));
     }
 
@@ -96,7 +101,8 @@ public class TableTests
     {
         var analysis = new PlanAnalysis(Placements.Solve(Examples.OneEttl), new Limits(TableCells: cells, TableRegions: regions));
         Assert.That(analysis.Tables(), Is.Null);
-        Assert.That(analysis.Diagnostics.Single(), Has.Property("Code").EqualTo("analysis-too-large").And.Property("Message").Contains(named));
+        Assert.That(analysis.Diagnostics.Single(),
+            Has.Property("Code").EqualTo("analysis-too-large").And.Property("Message").Contains(named));
     }
 
     [Test]
