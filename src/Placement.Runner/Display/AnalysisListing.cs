@@ -13,7 +13,8 @@ internal static class AnalysisListing
         terminal.Print($"Cells: {string.Join(", ", classes)}");
 
         double least = analysis.Regions.Select(row => row.Objective).DefaultIfEmpty().Min();
-        var cells = new TextTable("Facility inside one cell (* is optimal)", ">cell", ">corners", "shape", "method", "server", ">objective");
+        var cells = new TextTable(
+            "Facility inside one cell (* is optimal)", ">cell", ">corners", "shape", "method", "server", ">objective");
         var regions = new TextTable(
             "Facility across gridlines: the Q regions (* is optimal)", ">cell", "lines cut", "shape", "method", "server", ">objective");
         foreach (RegionRow row in analysis.Regions)
