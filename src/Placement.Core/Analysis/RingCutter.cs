@@ -40,16 +40,19 @@ internal sealed class RingCutter
             }
         }
 
-        // A chord runs from an edge that goes down to the next crossing on its right, if that one goes up.
+        // A chord runs from an edge that goes down to the next crossing on its right, if that one goes up. Where the line only
+        // touches a vertex, two crossings coincide, and only their count from the left tells whether the stretch after it is inside.
         foreach ((int leftEdge, double left, bool down) in crossings)
         {
             (int Edge, double X, bool Down) right = (-1, double.PositiveInfinity, true);
+            bool inside = false;
             foreach ((int Edge, double X, bool Down) other in crossings)
             {
+                inside ^= other.X <= left;
                 right = other.X > left && (other.X < right.X || (other.X == right.X && !other.Down)) ? other : right;
             }
 
-            if (down && !right.Down && (left + right.X) / 2 is var middle && middle > line.From && middle < line.To
+            if (down && inside && !right.Down && (left + right.X) / 2 is var middle && middle > line.From && middle < line.To
                 && Gather(ring, new(left, y), leftEdge, right.Edge, new(right.X, y)) is { } lower
                 && Gather(ring, new(right.X, y), right.Edge, leftEdge, new(left, y)) is { } upper)
             {

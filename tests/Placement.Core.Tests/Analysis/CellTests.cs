@@ -79,6 +79,30 @@ public class CellTests
     }
 
     [Test]
+    public void A_line_that_touches_two_nooks_makes_no_chord_between_them()
+    {
+        List<Point[]> rings = [Shapes.Ring(0, 0, 4, 4, 8, 0, 8, 6, 0, 6)];
+        new RingCutter().Cut(rings, new Line(Vertical: false, At: 0, From: -1, To: 9));
+        Assert.That(rings.Select(Examples.AreaOf), Is.EqualTo(new[] { 32 }));
+    }
+
+    [Test]
+    public void Tiles_fill_a_floor_of_tangled_walls([Values(0, 0.5)] double aisle)
+    {
+        IEnumerable<Solution> solutions = Enumerable.Range(340, 80)
+            .Select(seed => Placements.Solve(PlanFamilies.Tangle(seed), new() { Aisle = aisle }));
+        Solution[] placed = [.. solutions.Where(solution => solution.Best is not null)];
+        Assert.That(placed, Has.Length.GreaterThan(40));
+        foreach (Construction floor in placed.Select(solution => new PlanAnalysis(solution)).SelectMany(a => new[] { a.Before, a.After }))
+        {
+            IReadOnlyList<Point[]> rings = floor.Grid.Nodes.Boundary.Rings;
+            Tile[] tiles = floor.Tiling.Within(Rings.BoundsOf(rings[0]));
+            Assert.That(tiles.Sum(tile => Examples.AreaOf(tile.Ring)), Is.EqualTo(rings.Sum(Examples.AreaOf)).Within(1e-4).Percent);
+            Assert.That(tiles.Where(tile => !tile.Corners.Any()), Is.Empty);
+        }
+    }
+
+    [Test]
     public void Past_the_limit_only_whole_cells_near_the_placement_are_made()
     {
         Solution solution = Placements.Solve(PlanFamilies.Make(Family.Turned, 40, 4, seed: 1));

@@ -1,6 +1,7 @@
 using Placement.Core.Analysis;
 using Placement.Core.Geometry;
 using Placement.Core.Tests.Support;
+using Placement.Core.Travel;
 
 namespace Placement.Core.Tests.Analysis;
 
@@ -88,6 +89,22 @@ public class EttlTests
                 }
             }
         }
+    }
+
+    [Test]
+    public void Splitting_columns_finds_the_ETTLs_that_visiting_every_tile_does([Values] Family family)
+    {
+        Solution solution = Placements.Solve(PlanFamilies.Make(family, 60, 6, seed: 4));
+        Construction floor = new PlanAnalysis(solution).Before;
+        (TravelGraph graph, Frame frame) = (solution.Placed!.Problem.Graph, solution.Placed.Problem.Frame);
+        var everyTile = new EttlFinder(graph, [], [.. floor.Tiles], Clock.Unlimited);
+        double[] lengths = [.. Enumerable.Range(0, 6).Select(user => everyTile.Of(user).Sum(Length) / frame.Scale)];
+        Assert.That(lengths.Sum(), Is.Positive);
+        Assert.That(
+            Enumerable.Range(0, 6).Select(user => floor.Ettls.Where(ettl => ettl.User == user).Sum(ettl => Length(ettl.Points))),
+            Is.EqualTo(lengths).Within(1e-3));
+
+        static double Length(IReadOnlyList<Point> chain) => chain.Zip(chain.Skip(1), (a, b) => a.L1To(b)).Sum();
     }
 
     [Test]

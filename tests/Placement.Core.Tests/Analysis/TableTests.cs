@@ -51,7 +51,7 @@ public class TableTests
         Dictionary<(int?, string), RegionRow> byRegion = rows.ToDictionary(row => (row.Cell, string.Join(' ', row.LinesCut)));
         foreach (Point server in Placements.Around(solution.Plan, pose, 80, seed).Select(other => other.Server))
         {
-            if (Score(server) is { } score)
+            if (best.Stance.Carver.Fits(problem.Frame.ToUnits(server)) && Score(server) is { } score)
             {
                 var facility = PlainEvaluator.AreaOf(new(plain.OutlineAt(pose with { Server = server })));
                 IEnumerable<Gridline> cut =
