@@ -187,9 +187,4 @@ Section Uninstall
   RMDir "$0"
   ${GetParent} "$0" $0
   RMDir "$0"
-
-  ; The runner's start-up cache, for the user who uninstalls.
-  SetShellVarContext current
-  Delete "$LOCALAPPDATA\placefacility\*.jit"
-  RMDir "$LOCALAPPDATA\placefacility"
 SectionEnd

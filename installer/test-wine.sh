@@ -86,6 +86,4 @@ check "and removes the user's own copy" test ! -e "$own"
 
 check "uninstall removes every file" uninstall "$all" "$all"
 check "and the registry key" not registered HKLM
-wineserver -w
-check "and the runner's cache" test ! -e "$roaming/../Local/placefacility"
 check "and leaves other add-ins alone" test -e "$neighbour"

@@ -8,7 +8,6 @@ if (args is ["solve" or "batch", ..])
     Solver.WarmUp();
 }
 
-using StartupProfile? profile = args is ["solve" or "evaluate" or "inspect", ..] ? StartupProfile.Start(args[0]) : null;
 var terminal = Terminal.OfProcess();
 var partials = new PartialFiles();
 using var interruption = new Interruption(terminal, partials);

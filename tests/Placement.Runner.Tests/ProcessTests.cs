@@ -19,20 +19,6 @@ internal sealed class ProcessTests : RunnerFixture
         Assert.That(output, Does.StartWith("Optimal placement").And.Contain("Fräse 旋盤"));
     }
 
-    [TestCase("cache/placefacility/inspect.jit")]
-    [TestCase("cache")]
-    [CancelAfter(120_000)]
-    public async Task A_damaged_or_unwritable_cache_does_no_harm(string inTheWay, CancellationToken timeout)
-    {
-        Write("plan.json", OpenFloor);
-        Write(inTheWay, "not a profile");
-        using Process process = Start("inspect", "~/plan.json");
-        Assert.That(await process.StandardOutput.ReadToEndAsync(timeout), Does.Contain("East"));
-        await process.WaitForExitAsync(timeout);
-        Assert.That(process.ExitCode, Is.Zero);
-        Assert.That(Files(), Is.EqualTo(new[] { inTheWay, "plan.json" }));
-    }
-
     [Test]
     [CancelAfter(120_000)]
     [Platform(Exclude = "Win", Reason = "It has no kill command.")]
@@ -69,13 +55,7 @@ internal sealed class ProcessTests : RunnerFixture
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-            Environment =
-            {
-                ["LC_ALL"] = "de_DE.ISO-8859-1",
-                ["XDG_CACHE_HOME"] = PathOf("cache"),
-                ["LOCALAPPDATA"] = PathOf("cache"),
-                ["PLACEFACILITY_NO_CACHE"] = "",
-            },
+            Environment = { ["LC_ALL"] = "de_DE.ISO-8859-1" },
         };
         return Process.Start(start)!;
     }

@@ -81,8 +81,7 @@ internal sealed class PartialFiles
 
     private static string Prefix(string name) => $".{name[..Math.Min(name.Length, MostOfName)]}.";
 
-    /// <summary>Deletes a scratch file if it can.</summary>
-    public static void Delete(string path)
+    private static void Delete(string path)
     {
         try
         {
