@@ -38,9 +38,6 @@ public static class Solver
         return new CostMapper(problem, best, new Clock(null, solution.Options.Threads, cancellation)).Map();
     }
 
-    /// <summary>Starts loading the native linear solver in the background, so that the first solve need not wait for it.</summary>
-    public static void WarmUp() => _ = Task.Run(LinearProgram.WarmUp);
-
     private static Placed PlacedOf(Solution solution) =>
         solution?.Placed ?? throw new ArgumentException("The solution has no placement.", nameof(solution));
 }

@@ -1,11 +1,10 @@
-using Placement.Core;
 using Placement.Runner;
 using Placement.Runner.Display;
 using Placement.Runner.Output;
 
 if (args is ["solve" or "batch", ..])
 {
-    Solver.WarmUp();
+    Rehearsal.Start();
 }
 
 var terminal = Terminal.OfProcess();

@@ -10,9 +10,6 @@ namespace Placement.Core.Search;
 /// </summary>
 internal static class LinearProgram
 {
-    /// <summary>Loads the native library.</summary>
-    public static void WarmUp() => Lowest(new(default, default, default, Facet.Triangle, [Facet.Row(0, 1, 1), Facet.Row(1, 0, 0)]));
-
     /// <summary>The point of the facet's domain where its highest row is lowest, or null if the library gives none.</summary>
     public static Point? Lowest(Facet facet)
     {
