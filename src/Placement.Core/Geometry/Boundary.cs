@@ -64,21 +64,30 @@ internal sealed class Boundary
 
     public Corner CornerAt(int vertex) => new(Points[Previous[vertex]] - Points[vertex], End(vertex) - Points[vertex]);
 
-    /// <summary>The first edge that the ray meets within <paramref name="limit"/>.</summary>
-    public Hit Shoot(in Ray ray, double limit = double.PositiveInfinity)
+    /// <summary>
+    /// The first edge that the ray meets within <paramref name="limit"/>. With <paramref name="stopAtVertices"/>, a vertex on the ray's
+    /// own line stops it too, and is a hit with no edge; that spares a long way past racks in line.
+    /// </summary>
+    public Hit Shoot(in Ray ray, double limit = double.PositiveInfinity, bool stopAtVertices = false)
     {
         Point[] points = Points;
         int[] next = Next;
-        int column = lattice.ColumnOf(ray.From.X), row = lattice.RowOf(ray.From.Y), found = -1, ahead = (ray.Direction + 1) / 2;
+        var hit = new Hit(double.PositiveInfinity, -1);
+        int column = lattice.ColumnOf(ray.From.X), row = lattice.RowOf(ray.From.Y), ahead = (ray.Direction + 1) / 2;
         while (true)
         {
             foreach (int edge in edges[lattice.Cell(column, row)])
             {
-                double distance = ray.DistanceTo(points[edge], points[next[edge]]);
-                if (distance < limit || (distance == limit && found >= 0
-                    && ray.Recession(points[edge], End(edge)) < ray.Recession(points[found], End(found))))
+                Point a = points[edge], b = points[next[edge]];
+                double distance = ray.DistanceTo(a, b);
+                if (distance < limit
+                    || (distance == limit && hit.Edge >= 0 && ray.Recession(a, b) < ray.Recession(points[hit.Edge], End(hit.Edge))))
                 {
-                    (limit, found) = (distance, edge);
+                    (hit, limit) = (new(distance, edge), distance);
+                }
+                else if (stopAtVertices && ray.DistanceTo(a) is var toVertex && toVertex < limit)
+                {
+                    (hit, limit) = (new(toVertex, -1), toVertex);
                 }
             }
 
@@ -86,7 +95,7 @@ internal sealed class Boundary
             double cellEnd = ray.Vertical ? lattice.Bottom(row + ahead) - ray.From.Y : lattice.Left(column + ahead) - ray.From.X;
             if (limit <= cellEnd * ray.Direction)
             {
-                return new(found < 0 ? double.PositiveInfinity : limit, found);
+                return hit;
             }
 
             row += ray.Vertical ? ray.Direction : 0;

@@ -27,6 +27,13 @@ internal readonly record struct Ray(Point From, bool Vertical, int Direction, in
         return along > 0 ? along : double.PositiveInfinity;
     }
 
+    /// <summary>How far along the ray's own line a point is, or infinity if it is not on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double DistanceTo(Point p) =>
+        (Vertical ? p.X == From.X : p.Y == From.Y) && (Vertical ? p.Y - From.Y : p.X - From.X) * Direction is > 0 and var along
+            ? along
+            : double.PositiveInfinity;
+
     /// <summary>
     /// How much farther off an edge is for each unit that the ray is moved to its side.
     /// Of two edges at the same distance, which meet in a vertex on the ray's line, the one with less is hit first.

@@ -137,7 +137,7 @@ internal sealed class Optimiser(Problem problem, Gauge gauge, Goal goal, Blocker
             search.Add(region.Stance, region.Patch);
         }
 
-        int sweeps = Math.Clamp(TieEffort / problem.Graph.Nodes.Count, 24, 1000);
+        int sweeps = Math.Clamp(TieEffort / problem.Graph.Nodes.Count, 12, 1000);
         (long lastSweep, long lastEvaluation) = (gauge.Sweeps + sweeps, gauge.Evaluations + 2000);
         Improve(search, () => gauge.Sweeps < lastSweep && gauge.Evaluations < lastEvaluation);
         if (search.Best is { Sample: var sample })

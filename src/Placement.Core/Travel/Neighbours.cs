@@ -118,14 +118,14 @@ internal sealed class Neighbours
 
     /// <summary>
     /// What the ray along one axis rules out. An edge that leads away into the quadrant hides what is behind it, and its far end
-    /// is in the rectangle of anything higher. Any other edge leaves nothing higher than the hit to be a neighbour.
+    /// is in the rectangle of anything higher. Any other edge, or a vertex on the axis, leaves nothing higher to be a neighbour.
     /// </summary>
     private Fence FenceOf(in Scene scene, bool vertical)
     {
-        Hit hit = scene.Shoot(new Ray(origin, vertical, vertical ? signY : signX, vertical ? signX : signY));
+        Hit hit = scene.Shoot(new Ray(origin, vertical, vertical ? signY : signX, vertical ? signX : signY), stopAtVertices: true);
         if (hit.Edge < 0)
         {
-            return default;
+            return new(default, default, double.IsFinite(hit.Distance) ? hit.Distance : 0);
         }
 
         Point a = Local(scene.PointOf(hit.Edge)), b = Local(scene.PointOf(scene.Next(hit.Edge)));

@@ -24,10 +24,10 @@ internal readonly record struct Scene(Nodes Nodes, Obstacle? Facility = null, Po
         : node < Nodes.Boundary.Previous.Length ? Nodes.Boundary.Previous[node] : -1;
 
     /// <summary>The first edge of a barrier or the facility that the ray meets, named by the node it starts at.</summary>
-    public Hit Shoot(in Ray ray)
+    public Hit Shoot(in Ray ray, double limit = double.PositiveInfinity, bool stopAtVertices = false)
     {
-        Hit own = ShootFacility(ray), barrier = Nodes.Boundary.Shoot(ray, own.Distance);
-        return barrier.Edge >= 0 ? barrier : own;
+        Hit own = ShootFacility(ray), barrier = Nodes.Boundary.Shoot(ray, double.MinNative(limit, own.Distance), stopAtVertices);
+        return barrier.Distance < own.Distance ? barrier : own;
     }
 
     /// <summary>Whether the segment between two nodes crosses a slanted edge.</summary>
