@@ -26,6 +26,11 @@ internal static class PlanLoader
                 : $"{path}: there are no users, here or in {options.UsersCsv}. Give that table rows with a name, x and y.");
         }
 
+        if (options.UsersCsv is not null && ScaleChecks.OfTable(options.UsersCsv, plan) is { } doubt)
+        {
+            diagnostics.Add(doubt);
+        }
+
         if (options.FlowsCsv is not null)
         {
             plan = plan with { Flows = [.. plan.Flows, .. FlowTable.Read(options.FlowsCsv, plan.Users, csv, diagnostics)] };

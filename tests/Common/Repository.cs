@@ -14,7 +14,7 @@ internal static class Repository
         string path = PathOf(Path.Combine("..", "shared", relative));
         if (!Path.Exists(path))
         {
-            Assert.Ignore($"Needs ../shared/{relative}, which is not part of the repository.");
+            Assert.Ignore($"Needs {relative}, from a folder of outside drawings named shared beside the checkout.");
         }
 
         return path;

@@ -13,15 +13,26 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
         labels.AtEnd(line.From, line.To, line.Name, TagScale(gridlines.Count)),
     });
 
-    /// <summary>Each ETTL is followed by its user's name, set beside its longest segment, and smaller if that is short.</summary>
+    /// <summary>
+    /// Each ETTL is followed by its user's name, set beside its longest segment, and smaller if that is short.
+    /// Users that come the same way share a segment, and their names stand in one column.
+    /// </summary>
     public IEnumerable<OverlayShape> Ettls(IReadOnlyList<Ettl> ettls)
     {
-        foreach (Ettl ettl in ettls.Where(ettl => ettl.Points.Count > 1))
+        static (Point From, Point To) Longest(Ettl ettl) => ettl.Points.Zip(ettl.Points.Skip(1)).MaxBy(s => (s.Second - s.First).Length);
+        (double, double) Spot(Point point) => (Math.Round(100 * point.X / labels.Height), Math.Round(100 * point.Y / labels.Height));
+        foreach (var shared in ettls.Where(ettl => ettl.Points.Count > 1).Select(ettl => (Ettl: ettl, Segment: Longest(ettl)))
+            .GroupBy(line => Spot((line.Segment.From + line.Segment.To) * 0.5)))
         {
-            (Point from, Point to) = ettl.Points.Zip(ettl.Points.Skip(1)).MaxBy(segment => (segment.Second - segment.First).Length);
-            yield return new OverlayPolyline(ettl.Points);
-            double scale = Math.Clamp((to - from).Length / (4 * labels.Height), 0.15, TagScale(ettls.Count));
-            yield return labels.Along(from, to, plan.Users[ettl.User].Name, scale);
+            (Point from, Point to) = shared.First().Segment;
+            string[] names = [.. shared.Select(line => plan.Users[line.Ettl.User].Name)];
+            double width = Math.Max(4, names.Max(name => name.Length) * Labeller.CharacterWidth);
+            double scale = Math.Clamp((to - from).Length / (width * labels.Height), 0.15, TagScale(ettls.Count));
+            foreach ((var line, OverlayText name) in shared.Zip(labels.ColumnAlong(from, to, names, scale)))
+            {
+                yield return new OverlayPolyline(line.Ettl.Points);
+                yield return name;
+            }
         }
     }
 

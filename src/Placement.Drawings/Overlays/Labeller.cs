@@ -42,9 +42,20 @@ internal sealed class Labeller
     public OverlayText At(Point centre, string text, double scale = 1) =>
         Place(text, scale, size => Around(Box.Of(centre, centre), size, 0.2 * size.Y).Prepend(centre - (size * 0.5)));
 
-    /// <summary>A label next to a segment, as near its middle as there is room.</summary>
-    public OverlayText Along(Point from, Point to, string text, double scale = 1) =>
-        Place(text, scale, size => Flanking(from, to, size));
+    /// <summary>Labels one above another, next to a segment. Where there is no room they shrink, to be read zoomed in.</summary>
+    public IEnumerable<OverlayText> ColumnAlong(Point from, Point to, IReadOnlyList<string> texts, double scale)
+    {
+        const double Pitch = 1.4, TallestColumn = 1.5;
+        string[] lines = [.. texts.Select(OneLine)];
+        var shape = new Point(lines.Max(line => line.Length) * CharacterWidth, 1 + (Pitch * (lines.Length - 1)));
+        double largest = Math.Min(scale, TallestColumn / shape.Y) * Height;
+        IEnumerable<(Point Corner, double Height)> places = new[] { largest, largest / 2, largest / 4 }
+            .SelectMany(height => Flanking(from, to, shape * height).Select(corner => (corner, height)));
+        (Point corner, double height) = places.Where(place => !Squares(place.Corner, shape * place.Height).Any(taken.Contains))
+            .Append((Flanking(from, to, shape * (largest / 4)).First(), largest / 4)).First();
+        taken.UnionWith(Squares(corner, shape * height));
+        return lines.Select((line, i) => new OverlayText(corner + new Point(0, (lines.Length - 1 - i) * Pitch * height), height, line));
+    }
 
     /// <summary>A label off one end of a segment, or failing that next to it.</summary>
     public OverlayText AtEnd(Point from, Point to, string text, double scale = 1) =>
@@ -75,16 +86,11 @@ internal sealed class Labeller
         Point along = Direction(from, to);
         var across = new Point(-along.Y, along.X);
         Point step = across * ((0.5 * Extent(size, across)) + (0.3 * size.Y));
-
-        // Several users often share a line, so their names may stand in further rows, where that keeps them near it.
-        for (int row = 1; row == 1 || row * step.Length < 6 * size.Y; row += 2)
+        foreach (double share in (double[])[0.5, 0.3, 0.7, 0.1, 0.9])
         {
-            foreach (double share in (double[])[0.5, 0.3, 0.7, 0.1, 0.9])
-            {
-                Point corner = from + ((to - from) * share) - (size * 0.5);
-                yield return corner + (step * row);
-                yield return corner - (step * row);
-            }
+            Point corner = from + ((to - from) * share) - (size * 0.5);
+            yield return corner + step;
+            yield return corner - step;
         }
     }
 

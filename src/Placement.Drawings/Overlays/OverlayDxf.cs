@@ -1,3 +1,4 @@
+using Placement.Core;
 using Placement.Core.Geometry;
 using Placement.Dxf;
 
@@ -30,6 +31,13 @@ internal static class OverlayDxf
             }
         }
     }
+
+    /// <summary>A layer keeps its state, so a result may not show. Switching off the others is ordinary, and gets no word.</summary>
+    public static IEnumerable<Diagnostic> Unseen(DxfDocument document, Overlay overlay) => document.Layers
+        .Where(layer => (layer.IsOff || layer.IsFrozen) && LayerStyle.Named(layer.Name) is { Layer: ResultLayers.Facility } style
+            && overlay.Layers.Any(drawn => drawn.Name == style.Name))
+        .Select(layer => new Diagnostic(
+            "result-hidden", Severity.Warning, $"Layer {layer.Name} is off or frozen. Turn it on and thaw it to see the placement."));
 
     private static void Add(DxfEntityWriter entities, string layer, OverlayShape shape)
     {

@@ -18,6 +18,8 @@ internal sealed class BarrierReader(Findings findings, VertexBudget budget, doub
 
     public List<IReadOnlyList<Point>> Walls { get; } = [];
 
+    public IReadOnlyList<DxfShape> Curved => curved;
+
     /// <summary>Straight shapes are converted at once and let go. Curves wait until the plan's size says how fine to make them.</summary>
     public void Add(DxfShape shape)
     {
@@ -69,12 +71,12 @@ internal sealed class BarrierReader(Findings findings, VertexBudget budget, doub
 
         int before = Solids.Count + Walls.Count;
         figure.Lines.ForEach(line => AddWall(line));
-        foreach (FigureArea area in figure.Areas.Concat(figure.Slivers.Select(sliver => new FigureArea(sliver))))
+        foreach ((int index, FigureArea area) in figure.Areas.Concat(figure.Slivers.Select(sliver => new FigureArea(sliver))).Index())
         {
             if (area.Polygon.Holes.Count > 0 || seenSolids.Add(area.Polygon.Outer))
             {
                 Solids.Add(area.Polygon);
-                Origins.Add(new BarrierOrigin(shape.Handle, area.Inside));
+                Origins.Add(new BarrierOrigin(shape.Handle, area.Inside, IsSliver: index >= figure.Areas.Count));
             }
         }
 

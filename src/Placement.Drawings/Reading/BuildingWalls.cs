@@ -29,7 +29,8 @@ internal static class BuildingWalls
         {
             BarrierOrigin origin = i < drawing.Origins.Count ? drawing.Origins[i] : default;
             Box box = Box.Of(plan.Barriers[i].Outer);
-            if (box.Contains(middle) && IsWall(origin.Inside?.Invoke() ?? plan.Barriers[i], box, origin.Handle) is { } floor)
+            if (!origin.IsSliver && box.Contains(middle)
+                && IsWall(origin.Inside?.Invoke() ?? plan.Barriers[i], box, origin.Handle) is { } floor)
             {
                 loops.AddRange(floor.Holes.Prepend(floor.Outer).Select(Rings.Looped));
                 continue;

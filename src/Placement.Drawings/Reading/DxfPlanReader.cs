@@ -50,6 +50,8 @@ internal static class DxfPlanReader
         var drawing = new PlanDrawing(plan, document, reading.FacilityReader.Block, document.Units, reading.Findings.ToList())
         {
             Origins = reading.Barriers.Origins,
+            SafeAisle = reading.SafeAisle,
+            Curves = reading.Curves,
         };
         return options.UsersCsv is null ? BuildingWalls.Apply(drawing) : drawing;
     }

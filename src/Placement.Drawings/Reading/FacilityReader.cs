@@ -82,7 +82,7 @@ internal sealed class FacilityReader
 
         DxfPoint[] worldAxes = [new(x.X, y.X), new(x.Y, y.Y)];
         var how = new Flattening(tolerance / Math.Max(scaleX, scaleY), WholeChains: true) { AlsoAlong = worldAxes };
-        (List<Figure> figures, List<Point> points) = ReadContent(block, how, budget, cancellation);
+        (List<Figure> figures, List<Point> points, TrueCurves curves) = ReadContent(block, how, budget, cancellation);
         double? gap = options.Tolerance / Math.Max(scaleX, scaleY);
         if (!(scaleX > 0) || FacilityOutline.Of(figures, block.DisplayName, insert?.Handle, gap, findings) is not { } outline)
         {
@@ -99,7 +99,7 @@ internal sealed class FacilityReader
                 "several-servers", $"Block {block.DisplayName} has several POINTs, so its base point is the server.", insert?.Handle);
         }
 
-        Point server = points is [var marked] ? marked : default;
+        Point server = curves.Onto(outline, points is [var marked] ? marked : default);
         double rotation = Math.Round(180 * double.Atan2Pi(-y.X, y.Y), 10);
         BlockName = block.DisplayName;
         Block = shear == 0 ? new FacilityBlock(block.Name, insert?.Parent is null ? insert?.Handle : null, scaleX, scaleY) : null;
@@ -130,7 +130,9 @@ internal sealed class FacilityReader
             findings.Fail(
                 "several-facilities",
                 $"several inserts could be the facility: {Findings.List(inserts.Select(one => Findings.Describe(one.Shape)))}. "
-                + $"Keep exactly one on layer FACILITY, {OtherWays}.",
+                + (options.FacilityBlock is null
+                    ? $"Keep exactly one on layer FACILITY, {OtherWays}."
+                    : "Put the one to place, or a new one, on layer FACILITY, and keep the others off it."),
                 inserts[1].Shape.Handle);
         }
         else if (insert?.Problem is not null)
@@ -148,17 +150,21 @@ internal sealed class FacilityReader
         }
         else
         {
+            string fix = document.UsedLayers.Any(layer => roles[layer].HasFlag(Role.Facility))
+                ? "Make a block of the shapes on that layer (BLOCK)" : "Insert the machine's block there";
             findings.Fail(
                 "no-facility",
-                $"no facility: no insert is on layer FACILITY or of block FACILITY. Insert the machine's block there, {OtherWays}. "
+                $"no facility: no insert is on layer FACILITY or of block FACILITY. {fix}, {OtherWays}. "
                 + $"{roles.Available} {Blocks()}");
         }
 
         return null;
     }
 
-    private (List<Figure>, List<Point>) ReadContent(DxfBlock block, Flattening how, VertexBudget budget, CancellationToken cancellation)
+    private (List<Figure>, List<Point>, TrueCurves) ReadContent(
+        DxfBlock block, Flattening how, VertexBudget budget, CancellationToken cancellation)
     {
+        List<DxfShape> drawn = [];
         List<Figure> figures = [];
         HashSet<Point> points = [];
         foreach (DxfShape shape in document.ContentOf(block, cancellation).Where(shape => !shape.IsAnnotation))
@@ -173,10 +179,11 @@ internal sealed class FacilityReader
             }
             else if (shape.Paths.Count > 0)
             {
+                drawn.Add(shape);
                 figures.Add(budget.Flatten(shape, how));
             }
         }
 
-        return (figures, [.. points]);
+        return (figures, [.. points], new TrueCurves(drawn, how.Tolerance));
     }
 }

@@ -1,3 +1,4 @@
+using Placement.Drawings.Overlays;
 using Placement.Dxf;
 
 namespace Placement.Drawings.Reading;
@@ -62,7 +63,7 @@ internal sealed class LayerRoles
 
     public Role this[DxfLayer layer] => roles[layer];
 
-    public static bool IsResult(string layer) => layer.StartsWith("PF_", StringComparison.OrdinalIgnoreCase);
+    public static bool IsResult(string layer) => LayerStyle.Named(layer) is not null;
 
     /// <summary>Whether a name fits a pattern in which * is any run and ? any one character, ignoring case.</summary>
     public static bool Matches(string pattern, string name)
@@ -111,14 +112,27 @@ internal sealed class LayerRoles
     public bool IsChosen(Role role) =>
         !PatternsOf(role).SequenceEqual([Array.Find(Choices, choice => choice.Role == role).Default], StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A mistyped pattern must not quietly leave the walls out.</summary>
+    /// <summary>A mistyped pattern or layer name must not quietly leave the walls out.</summary>
     public void ReportUnmatched(Findings findings)
     {
+        foreach ((_, string option, string usual) in Choices.Where(choice => !IsChosen(choice.Role)))
+        {
+            // KEEP-OUT is a natural way to write KEEPOUT.
+            foreach (DxfLayer layer in document.UsedLayers.Where(layer =>
+                roles[layer] == Role.None && Matches(usual, string.Concat(layer.Name.Split('-', '_', ' ')))))
+            {
+                findings.Warn(
+                    "unmatched-layer",
+                    $"Layer {layer.Name} was NOT read, as it does not match {usual}. Rename it, or name it with {option}.");
+            }
+        }
+
         foreach ((Role role, string option, _) in Choices.Where(choice => IsChosen(choice.Role)))
         {
             string[] patterns = PatternsOf(role);
             string[] unmatched = [.. patterns.Where(p => !document.Layers.Any(layer => !IsResult(layer.Name) && Matches(p, layer.Name)))];
-            string results = unmatched.Any(IsResult) ? " Result layers (PF_*) are never read." : "";
+            bool wantsResults = unmatched.Any(pattern => LayerStyle.All.Any(style => Matches(pattern, style.Name)));
+            string results = wantsResults ? " Result layers are never read." : "";
             string message = $"no layer matches {option} {Findings.List(unmatched)}.{results} {Available}";
             if (unmatched.Length == patterns.Length)
             {

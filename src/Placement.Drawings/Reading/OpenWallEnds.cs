@@ -10,6 +10,8 @@ namespace Placement.Drawings.Reading;
 /// </summary>
 internal sealed class OpenWallEnds
 {
+    public const string WarningCode = "open-wall-ends";
+
     /// <summary>Lines further apart than this share of the plan's size are a corridor.</summary>
     private const double ThickestWall = 0.015;
 
@@ -79,7 +81,7 @@ internal sealed class OpenWallEnds
         Mouth wide = mouths.OrderBy(mouth => mouth.Width).ElementAt(mouths.Count * 3 / 4);
         double aisle = RoundedUp(1.4 * wide.Width);
         findings.Warn(
-            "open-wall-ends",
+            WarningCode,
             $"{mouths.Count} pair(s) of lines end side by side with a slit between, such as one {Findings.Number(wide.Width)} wide at "
             + $"{wide.Middle}. If they are walls, routes can run inside them unless --aisle is {Findings.Number(aisle)} or more.");
         return aisle;

@@ -19,9 +19,16 @@ internal sealed record PlanDrawing(
 {
     /// <summary>Where each of the plan's barriers came from, in their order; empty if that is not known.</summary>
     public IReadOnlyList<BarrierOrigin> Origins { get; init; } = [];
+
+    /// <summary>An aisle width that keeps travel out of open-ended walls; null where there are none.</summary>
+    public double? SafeAisle { get; init; }
+
+    /// <summary>The curves of the barriers and the site; null for a plan that came from JSON.</summary>
+    public TrueCurves? Curves { get; init; }
 }
 
 /// <summary>The entity behind a barrier.</summary>
 /// <param name="Handle">Its handle, if it has one.</param>
 /// <param name="Inside">For a curved barrier, the same area flattened inward: what bounds the floor if it is the building's wall.</param>
-internal readonly record struct BarrierOrigin(string? Handle, Func<Polygon>? Inside = null);
+/// <param name="IsSliver">Whether it only covers an open curve, and so has no inside.</param>
+internal readonly record struct BarrierOrigin(string? Handle, Func<Polygon>? Inside = null, bool IsSliver = false);

@@ -43,6 +43,7 @@ internal sealed class PlanReading
         var how = new Flattening(tolerance, Gap: options.Tolerance);
         Site = ZoneReader.Read(site, isSite: true, how, Findings, budget);
         KeepOuts = ZoneReader.Read(keepOuts, isSite: false, how, Findings, budget);
+        Curves = new TrueCurves(Barriers.Curved.Concat(site), tolerance);
         Users = users.Finish(extent.IsEmpty ? 0 : extent.Size);
         ReportAbsences(options, cancellation);
         Facility = FacilityReader.Read(tolerance, budget, cancellation);
@@ -60,6 +61,8 @@ internal sealed class PlanReading
     public List<Polygon> Site { get; }
 
     public List<Polygon> KeepOuts { get; }
+
+    public TrueCurves Curves { get; }
 
     public List<User> Users { get; }
 

@@ -1,5 +1,6 @@
 using Placement.Core;
 using Placement.Core.Geometry;
+using Placement.Drawings.Reading.Figures;
 using Placement.Dxf;
 
 namespace Placement.Drawings.Reading;
@@ -9,6 +10,35 @@ internal static class ScaleChecks
 {
     private const double SmallestFloor = 2, LargestFloor = 20_000;
     private const double SmallestFacilityShare = 1.0 / 2000;
+
+    /// <summary>Less than the tenfold step between units, and far more than a yard adds to a building.</summary>
+    private const double FurthestUsers = 5;
+
+    /// <summary>Points out users from a table that miss the drawing, or huddle in a speck of it: their units or origin differ.</summary>
+    public static Diagnostic? OfTable(string path, Plan plan)
+    {
+        IEnumerable<IReadOnlyList<Point>> shapes = plan.Barriers.Concat(plan.Site).Select(area => area.Outer).Concat(plan.Walls);
+        Box floor = Extents.WithoutStrays([.. shapes.Select(shape => Box.Of(shape))], out _);
+        Box users = Box.Of(plan.Users.Select(user => user.Position));
+        if (floor.IsEmpty)
+        {
+            return null;
+        }
+
+        // A few barriers on an open floor may well be small beside the users' spread, but then they lie among the users.
+        Box near = floor.Grown(FurthestUsers * floor.Size);
+        bool missing = 2 * plan.Users.Count(user => near.Contains(user.Position)) < plan.Users.Count
+            && !users.Grown(-0.05 * Math.Min(users.Width, users.Height)).Meets(floor);
+        bool huddled = users.Size > 0 && users.Size < Math.Min(floor.Size / 100, Box.Of(plan.Facility.Outline).Size / 2);
+        static string Span(Box box) => $"from {new Point(box.MinX, box.MinY)} to {new Point(box.MaxX, box.MaxY)}";
+        return missing || huddled
+            ? new Diagnostic(
+                "users-off-plan",
+                Severity.Warning,
+                $"{path}: the users lie {Span(users)}, but the floor runs {Span(floor)}. "
+                + "Give x and y in the drawing's world coordinates and units.")
+            : null;
+    }
 
     public static void Report(Box extent, int strays, DxfUnits units, Facility? facility, Findings findings)
     {

@@ -8,6 +8,12 @@ internal sealed record UserLabel(string? Name, string? Weight, string? Addend)
 {
     public bool HasNumbers => Weight is not null || Addend is not null;
 
+    /// <summary>Whether the name looks like a weight or an addend without its equals sign, as in <c>Lathe w:2</c>.</summary>
+    public bool NameHoldsNumber =>
+        Name?.ToUpperInvariant().Replace(":", ": ").Split([' ', ',', ';', '(', '['], StringSplitOptions.RemoveEmptyEntries) is { } words
+        && words.Zip(words.Skip(1)).Any(pair =>
+            pair.First is "W:" or "G:" or "WEIGHT" or "WEIGHT:" or "ADDEND" or "ADDEND:" && char.IsAsciiDigit(pair.Second[0]));
+
     public static UserLabel Of(IReadOnlyDictionary<string, string> attributes)
     {
         string? Value(string tag) => attributes.GetValueOrDefault(tag)?.Trim() is { Length: > 0 } value ? value : null;

@@ -53,6 +53,7 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
     public List<User> Finish(double planSize)
     {
         marks.RemoveAll(mark => !Clipping.Shows(mark.Shape, mark.Position));
+        TakeAttributesOfMachines();
         if (texts.Count + others.Count > 0)
         {
             var index = new BoxIndex(Positions.Select(point => Box.Of(point, point)));
@@ -74,12 +75,54 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
                 name += "'";
             }
 
+            ReportDoubts(mark, name);
             double weight = Number(label.Weight, "weight", 1, name, mark.Shape);
             users.Add(
                 new User(name, mark.Position, weight, Number(label.Addend, "addend", 0, name, mark.Shape)) { Handle = mark.Shape.Handle });
         }
 
         return users;
+    }
+
+    /// <summary>A machine's block often holds its user as a POINT on a user layer. The insert's attributes are then that user's.</summary>
+    private void TakeAttributesOfMachines()
+    {
+        foreach (IGrouping<DxfShape, Mark> held in marks.Where(mark => mark.Shape is { Kind: DxfShapeKind.Point, Parent.Insert: not null })
+            .GroupBy<Mark, DxfShape>(mark => mark.Shape.Parent!, ReferenceEqualityComparer.Instance))
+        {
+            var label = UserLabel.Of(held.Key.Insert!.Attributes);
+            if (held.Count() == 1)
+            {
+                held.First().Attributes = label;
+            }
+            else if (label.HasNumbers)
+            {
+                findings.Warn(
+                    "unused-label",
+                    $"The attributes of {Findings.Describe(held.Key)} were not used, as it holds several users. Give each a text.",
+                    held.Key.Handle);
+            }
+        }
+    }
+
+    private void ReportDoubts(Mark mark, string name)
+    {
+        if (mark.HasSeveralPoints)
+        {
+            findings.Warn(
+                "several-points",
+                $"{Findings.Describe(mark.Shape)} holds several POINTs, and is read as one user, {name}, at its insertion point. "
+                + "If each is a user, EXPLODE it.",
+                mark.Shape.Handle);
+        }
+
+        if (mark.Attributes.Name is null && mark.Texts.NameHoldsNumber)
+        {
+            findings.Warn(
+                "unused-label",
+                $"All of \"{name}\" is read as the name of {Findings.Describe(mark.Shape)}. Write a weight as w=2 and an addend as g=5.",
+                mark.Shape.Handle);
+        }
     }
 
     /// <summary>Texts nearest to a user go first, each to the nearest user in reach of whom no text has said the same thing yet.</summary>
@@ -144,9 +187,11 @@ internal sealed class UserReader(Findings findings, VertexBudget budget)
 
         public DxfShape Shape => shape;
 
+        public bool HasSeveralPoints => several;
+
         public Point Position => inner is { } point && !several ? point : shape.Position.ToPoint();
 
-        public UserLabel Attributes { get; } = shape.Insert is { } insert ? UserLabel.Of(insert.Attributes) : Unlabelled;
+        public UserLabel Attributes { get; set; } = shape.Insert is { } insert ? UserLabel.Of(insert.Attributes) : Unlabelled;
 
         public UserLabel Texts { get; set; } = Unlabelled;
 

@@ -7,8 +7,8 @@ namespace Placement.Drawings.Tables;
 internal static class UserTable
 {
     private static readonly SheetColumn Name = new(Numeric: false, "name", "user", "username");
-    private static readonly SheetColumn X = new(Numeric: true, "x", "positionx");
-    private static readonly SheetColumn Y = new(Numeric: true, "y", "positiony");
+    private static readonly SheetColumn X = new(Numeric: true, "x", "positionx", "xposition", "xcoordinate");
+    private static readonly SheetColumn Y = new(Numeric: true, "y", "positiony", "yposition", "ycoordinate");
     private static readonly SheetColumn Weight = new(Numeric: true, "weight", "w");
     private static readonly SheetColumn Addend = new(Numeric: true, "addend", "g");
 

@@ -35,10 +35,12 @@ internal sealed class PlanRunner(OutputFiles outputs)
         {
             progress?.Report(new SolverProgress("Reading", 0));
             PlanDrawing drawing = PlanLoader.Load(files.Plan, settings.Reading, settings.Csv, cancellation);
-            result = result with { Diagnostics = drawing.Diagnostics, Units = drawing.Units, Seconds = new(Lap(), 0, 0, 0) };
+            result = result with { Diagnostics = drawing.DiagnosticsUnder(settings.Solver), Units = drawing.Units };
+            result = result with { Seconds = new(Lap(), 0, 0, 0) };
 
             double solved = settings.Analysis ? 0.3 : 0.9;
-            Solution solution = settings.Place(drawing.Plan, settings.Solver, new ProgressStretch(progress, 0.05, solved), cancellation);
+            Solution solution = settings.Place(drawing.Plan, settings.Solver, new ProgressStretch(progress, 0.05, solved), cancellation)
+                .WithoutFalseAlarms(drawing);
             result = Including(result, solution.Diagnostics) with { Solution = solution, Seconds = result.Seconds with { Solve = Lap() } };
             if (settings.Analysis && solution.Best is not null)
             {
@@ -98,6 +100,7 @@ internal sealed class PlanRunner(OutputFiles outputs)
         OverlayResult drawn = OverlayBuilder.Build(solution, block, layers, cancellation);
         if (files.Drawing is not null)
         {
+            result = Including(result, drawing.Document is { } document ? OverlayDxf.Unseen(document, drawn.Overlay) : []);
             set.Add(files.Drawing, stream => OverlayDxf.Write(
                 stream, drawing.Document ?? PlanDrafter.Draft(drawing.Plan, drawing.Units), drawn.Overlay));
         }

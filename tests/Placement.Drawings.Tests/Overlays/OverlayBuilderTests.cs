@@ -77,6 +77,16 @@ internal sealed class OverlayBuilderTests
     }
 
     [Test]
+    public void In_the_machine_shop_every_ettl_has_a_name_and_no_name_covers_another()
+    {
+        Solution solution = Solver.Solve(Examples.Read("sample-drawings/machine-shop.dxf").Plan, new SolverOptions());
+        IReadOnlyList<OverlayShape> shapes = Draw(solution, ResultLayers.Ettl);
+        Box[] boxes = [.. shapes.OfType<OverlayText>().Select(text => new SketchText(text.Position, text.Height, text.Text, 7).Box)];
+        Assert.That(boxes, Has.Length.GreaterThan(50).And.Length.EqualTo(shapes.OfType<OverlayPolyline>().Count()));
+        Assert.That(boxes.Select(box => boxes.Count(box.Meets)), Is.All.EqualTo(1));
+    }
+
+    [Test]
     public void Horizontal_gridlines_are_numbered_and_vertical_ones_lettered()
     {
         IReadOnlyList<OverlayShape> shapes = Draw(Teaching.Value, ResultLayers.Gridlines);

@@ -34,7 +34,7 @@ public class RoleTests
             + Block("Cell", "0=INSERT|8=USERS|2=One"));
         User[] expected = [new("U2", new(11, 1), 1.5), new("U2'", new(20, 0), 4), new("Lathe", new(40, 0), 2, 5), new("U4", new(61, 1))];
         Assert.That(drawing.Plan.Users, Is.EqualTo(expected));
-        Assert.That(drawing.Codes(), Is.EqualTo(new[] { "unused-label" }));
+        Assert.That(drawing.Codes(), Is.EqualTo(new[] { "unused-label", "several-points" }));
     }
 
     [Test]

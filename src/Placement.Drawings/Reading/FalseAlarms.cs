@@ -1,0 +1,33 @@
+using Placement.Core;
+
+namespace Placement.Drawings.Reading;
+
+/// <summary>Drops warnings that come of the reader not knowing the solver's options, or the solver the true curves.</summary>
+internal static class FalseAlarms
+{
+    /// <summary>The drawing's diagnostics, less the warning about slits where the aisle keeps travel out of them.</summary>
+    public static IReadOnlyList<Diagnostic> DiagnosticsUnder(this PlanDrawing drawing, SolverOptions options) =>
+        options.Aisle >= drawing.SafeAisle * (1 - 1e-9)
+            ? [.. drawing.Diagnostics.Where(diagnostic => diagnostic.Code != OpenWallEnds.WarningCode)]
+            : drawing.Diagnostics;
+
+    /// <summary>The solution, less the warnings about users that were drawn on a curve and moved out to its straight pieces.</summary>
+    public static Solution WithoutFalseAlarms(this Solution solution, PlanDrawing drawing)
+    {
+        static bool IsMove(Diagnostic diagnostic) => diagnostic.Code == "user-moved";
+        if (solution.Best is not { } best || drawing.Curves is not { } curves || !solution.Diagnostics.Any(IsMove))
+        {
+            return solution;
+        }
+
+        // Users from a table have no handle, so a warning is known by the name and position that it gives.
+        string[] onCurves =
+        [
+            .. drawing.Plan.Users.Where((user, i) => curves.Explain(user.Position, best.Users[i].User.Position))
+                .Select(user => $"'{user.Name}' at {user.Position}"),
+        ];
+        bool IsFalse(Diagnostic diagnostic) =>
+            IsMove(diagnostic) && Array.Exists(onCurves, user => diagnostic.Message.Contains(user, StringComparison.Ordinal));
+        return solution with { Diagnostics = [.. solution.Diagnostics.Where(diagnostic => !IsFalse(diagnostic))] };
+    }
+}
