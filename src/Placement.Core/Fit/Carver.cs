@@ -138,7 +138,7 @@ internal sealed class Carver(FitRule[] rules)
 
             kept[live++] = kept[i];
 
-            // A seam's cover goes last: the pieces rule out nearly all that it does, without slanted cuts.
+            // A seam's cover goes last: the pieces rule out nearly all that it does.
             side.AtMiddle += kept[i].Piece >= rules[kept[i].Rule].FirstSeamCover ? 1e15 : 0;
             cut = side.AtMiddle < cut.AtMiddle ? side : cut;
         }

@@ -23,7 +23,7 @@ internal sealed class ConvexPartition
         }
 
         Pieces.RemoveAll(piece => piece.Length < 3 || Rings.SignedArea(piece) < Rings.BoundsOf(piece).Size);
-        SeamCovers = [.. Kites(ring)];
+        SeamCovers = [.. Seams.SelectMany(seam => Strips(ring, seam.From, seam.To))];
     }
 
     public List<Point[]> Pieces { get; } = [];
@@ -31,37 +31,40 @@ internal sealed class ConvexPartition
     /// <summary>The cuts, which are inside the ring but inside no piece.</summary>
     public List<(Point From, Point To)> Seams { get; } = [];
 
-    /// <summary>Convex shapes within the ring that hold the seams in their interiors: one kite across each.</summary>
+    /// <summary>Thin rectangles along the seams. What is too near a seam to overlap either piece overlaps one of these.</summary>
     public List<Point[]> SeamCovers { get; }
 
-    private IEnumerable<Point[]> Kites(Point[] ring)
+    /// <summary>
+    /// A strip over each stretch of a seam that the ring keeps clear of. A seam may graze the ring anywhere, as along the roots of a
+    /// comb's teeth. A strip sticks out of the ring by half the fit allowance at most, so it rules out no contact.
+    /// </summary>
+    private static IEnumerable<Point[]> Strips(Point[] ring, Point from, Point to)
     {
-        foreach ((Point from, Point to) in Seams)
+        const double Half = (2 * Resolution.Fit) + 4, Clear = Half - (Resolution.Fit / 2);
+        double length = (to - from).Length;
+        Point along = (to - from) * (1 / length), across = new(-along.Y, along.X);
+        Point[] local = Array.ConvertAll(ring, p => new Point((p - from).Dot(along), (p - from).Dot(across)));
+        List<Box> blocked = [new(length, 0, length, 0)];
+        for (int i = 0; i < local.Length; i++)
         {
-            // A kite stays inside when its sides cross no edge and it holds no vertex; a thin enough one always does.
-            Point middle = (from + to) * 0.5, across = new(to.Y - from.Y, from.X - to.X);
-            for (double width = 0.25; width > 1e-7; width /= 4)
+            Point[] part = HalfPlane.YAtMost(Clear).Clip([local[i], local[(i + 1) % local.Length]]);
+            if (HalfPlane.YAtMost(-Clear).Opposite.Clip(part) is { Length: > 0 } near && Rings.BoundsOf(near) is var box && box.MinX < length)
             {
-                Point[] kite = [from, middle + (across * width), to, middle - (across * width)];
-                Point[] inner = Array.ConvertAll(kite, p => middle + ((p - middle) * (1 - 1e-6)));
-                if (!ring.Where((p, i) => Enters(inner, p, ring[(i + 1) % ring.Length])).Any())
-                {
-                    yield return kite;
-                    break;
-                }
+                blocked.Add(box);
             }
         }
-    }
 
-    private static bool Enters(Point[] convex, Point a, Point b)
-    {
-        Point[] part = [a, b];
-        for (int i = 0; i < convex.Length; i++)
+        blocked.Sort((a, b) => a.MinX.CompareTo(b.MinX));
+        double start = 0;
+        foreach (Box box in blocked)
         {
-            part = HalfPlane.LeftOf(convex[i], convex[(i + 1) % convex.Length]).Clip(part);
-        }
+            if (box.MinX - start > 2 * Half)
+            {
+                yield return Array.ConvertAll(new Box(start, -Half, box.MinX, Half).Corners(), p => from + (along * p.X) + (across * p.Y));
+            }
 
-        return part.Length > 0;
+            start = Math.Max(start, box.MaxX);
+        }
     }
 
     private static List<Point> Between(Point[] ring, int first, int last)

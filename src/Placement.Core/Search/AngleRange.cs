@@ -29,9 +29,9 @@ internal sealed record AngleRange(double Middle, double Half, bool Mirrored, dou
         List<Stance> stances = [];
         foreach (Point entry in entries ?? [])
         {
-            // At a very sharp corner, shrinking would move the entry by more than the proof's resolution.
+            // Only the server's own drift is allowed for in the bound, not that of the end of a step.
             if (problem.StanceOf(inner, entry, Middle, Mirrored, taken) is not { } stance
-                || stance.Obstacle.Ring[0].L1To(entry) > 2 * Resolution.Proof)
+                || (entry != default && stance.Obstacle.Ring[0].L1To(entry) > 2 * Resolution.Proof))
             {
                 return null;
             }

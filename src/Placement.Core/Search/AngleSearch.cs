@@ -26,7 +26,8 @@ internal sealed class AngleSearch(Problem problem, Gauge gauge, Goal goal, Block
 
     private double Value => Best?.Value ?? double.PositiveInfinity;
 
-    private double Cutoff => Best is null ? Value : Value - Math.Max(0.99 * gap * Math.Abs(Value), 4 * goal.Noise);
+    private double Cutoff =>
+        Best is null ? Value : Value - Math.Max(0.99 * gap * Math.Abs(Value), 4 * (goal.Noise + goal.Blur(Best.Sample.Stance)));
 
     public void Run(IReadOnlyList<bool> mirrorings, Action report)
     {
@@ -65,10 +66,11 @@ internal sealed class AngleSearch(Problem problem, Gauge gauge, Goal goal, Block
         Sample? relaxed = null;
         if (range.Relax(problem, taken) is { } cores)
         {
-            var search = new PlacementSearch(problem, gauge, goal, Math.Min(gap / 2, 0.01), clock, Cutoff + (2 * goal.Noise));
+            double blur = cores.Select(goal.Blur).Append(0).Max();
+            var search = new PlacementSearch(problem, gauge, goal, Math.Min(gap / 2, 0.01), clock, Cutoff + blur + (2 * goal.Noise));
             cores.ForEach(search.Add);
             search.Run();
-            (range, relaxed) = (range with { Bound = Math.Max(range.Bound, search.LowerBound) }, search.Best?.Sample);
+            (range, relaxed) = (range with { Bound = Math.Max(range.Bound, search.LowerBound - blur) }, search.Best?.Sample);
         }
 
         if (range.Bound < Cutoff)

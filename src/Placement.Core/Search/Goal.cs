@@ -25,6 +25,9 @@ internal sealed record Goal(bool IsSum, Term[] Terms, Cap[] Caps)
     public double Noise { get; } = (Resolution.Proof * (IsSum ? Terms.Sum(term => term.Weight) : Terms.Max(term => term.Weight)))
         + (1e-14 * Terms.Sum(term => Math.Abs(term.Addend))) + 1e-300;
 
+    /// <summary>What a stance's <see cref="Stance.Drift"/> can change a value by, where that is more than the noise allows for.</summary>
+    public double Blur(Stance stance) => stance.Drift > 2 * Resolution.Proof ? Noise * stance.Drift / Resolution.Proof : 0;
+
     /// <summary>The value with no terms.</summary>
     public double Nothing => IsSum ? 0 : double.NegativeInfinity;
 

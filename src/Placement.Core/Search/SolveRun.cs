@@ -84,7 +84,8 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
         Solution solution = Result(optimiser.TimedOut ? SolutionStatus.TimeLimit : SolutionStatus.Optimal, problem, gauge, best.Sample);
 
         // A bound that meets the objective to within the resolution of the proof is reported as equal to it.
-        double objective = solution.Best!.Objective, bound = Math.Max(optimiser.LowerBound, LeastConceivable());
+        double objective = solution.Best!.Objective, blur = problem.Goal.Blur(best.Sample.Stance);
+        double bound = Math.Max(optimiser.LowerBound - (2 * blur), LeastConceivable());
         return solution with
         {
             LowerBound = bound >= Math.Min(objective, best.Value) - (3 * problem.Goal.Noise) ? objective : bound,

@@ -16,6 +16,9 @@ internal sealed class Stance(double rotation, bool mirrored, Point[] outline, Ob
 
     public Obstacle Obstacle => obstacle;
 
+    /// <summary>How far short of the server measured routes end. Shrinking draws the tip of a sharp corner well back.</summary>
+    public double Drift => obstacle.Ring[0].L1To(default) - obstacle.Step;
+
     public Carver Carver => carver;
 
     /// <summary>The positions measured lately. Neighbouring regions share their corners.</summary>

@@ -1,0 +1,51 @@
+using Placement.Core.Geometry;
+using Placement.Core.Search;
+using Placement.Core.Tests.Support;
+using static Placement.Core.Tests.Support.Placements;
+
+namespace Placement.Core.Tests.Search;
+
+public class AwkwardFacilityTests
+{
+    private static readonly Facility Comb = new(Shapes.Ring(0, 0, 5, 0, 5, 3, 4, 3, 4, 1, 3, 1, 3, 3, 2, 3, 2, 1, 1, 1, 1, 3, 0, 3), new(1.5, 1));
+
+    [Test]
+    public void No_user_can_stand_on_a_cut_through_a_turned_comb([Values(0, 1e-10, 1e-8, 1e-6)] double unevenness)
+    {
+        Facility comb = Comb with { Outline = [.. Comb.Outline.Select((p, i) => p with { Y = p.Y + (unevenness * (i % 3)) })] };
+        var problem = new Problem(new([new("A", default)], comb), new(), null, [], Clock.Unlimited);
+        for (double angle = 0; angle < 360; angle += 7.3)
+        {
+            Stance stance = problem.StancesAt(angle, mirrored: false).Single();
+            IEnumerable<Point> inside =
+                from seam in new ConvexPartition(stance.Outline).Seams
+                from share in new[] { 1e-8, 1e-5, 0.1, 0.3, 0.5, 0.9, 1 - 1e-8 }
+                let point = Frame.Whole(seam.From + ((seam.To - seam.From) * share))
+                where (Rings.NearestOnRing(point, stance.Outline).At - point).Length > Resolution.Shrink
+                select point;
+            Assert.That(inside.Select(point => stance.Carver.Fits(problem.Floor.Starts[0] - point)), Is.Not.Empty.And.All.False);
+        }
+    }
+
+    [Test]
+    public void A_comb_still_meshes_exactly_with_its_counterpart([Values(0, 17.3, 45, 200)] double angle)
+    {
+        var pose = new Pose(new(40, 7), angle, false);
+        var plan = new Plan([new("A", pose.Apply(Comb.Server))], Comb with { Rotation = angle }) { Site = [new([.. Comb.Outline.Select(pose.Apply)])] };
+        Assert.That(Solve(plan).Best!.Objective, Is.Zero.Within(1e-6));
+    }
+
+    [TestCase(0.1, false)]
+    [TestCase(0.1, true)]
+    [TestCase(0.001, false)]
+    public void A_server_at_a_sharp_tip_gets_a_true_bound(double halfWidth, bool anyAngle)
+    {
+        // The first two users are 35 apart, and the tip can stand half way along a shortest route between them.
+        User[] users = [new("A", new(0, 0)), new("B", new(30, 5)), new("C", new(10, 9))];
+        var plan = new Plan(users, new(Shapes.Ring(0, 0, 10, halfWidth, 10, -halfWidth), default));
+        Solution solution = Solve(plan, new() { AnyAngle = anyAngle, TimeLimit = TimeSpan.FromMinutes(1) });
+        Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
+        Assert.That(solution.LowerBound, Is.InRange(17.4, 17.5));
+        Assert.That(solution.Best!.Objective, Is.InRange(17.5, 17.501));
+    }
+}
