@@ -21,7 +21,7 @@ internal sealed class Floor
         Tolerance = Math.Max((plan.Tolerance ?? (1e-6 * Extent.Size)) * Frame.Scale, Resolution.Fit);
         Users = [.. plan.Users];
         Stands = Array.ConvertAll(Users, user => Frame.ToUnits(user.Position));
-        Room = Settle(FreeSpace.Of(plan, Shapes, Tolerance, clock));
+        Room = Settle(plan, FreeSpace.Of(plan, Shapes, Tolerance, clock));
         Starts = [.. Stands];
         Lanes = options.Aisle > 0 ? StepOut(FreeSpace.ForAisle(Room, options.Aisle * Frame.Scale, clock), options.Aisle) : Room;
     }
@@ -52,7 +52,7 @@ internal sealed class Floor
     /// <summary>The length of a user's step out to the lanes.</summary>
     public double StepOf(int user) => Stands[user].L1To(Starts[user]);
 
-    private Boundary Settle(FreeSpace space)
+    private Boundary Settle(Plan plan, FreeSpace space)
     {
         if (space.Boundary.Rings.Count == 0)
         {
@@ -61,9 +61,7 @@ internal sealed class Floor
 
         var stands = new UserStands(space, Rings.Middle(Stands), clock);
         List<int>[] rooms = Array.ConvertAll(Stands, p => stands.RoomsNear(p, Tolerance));
-        int shared = stands.SharedRoom(Array.Exists(rooms, near => near.Count > 0)
-            ? rooms
-            : Stands.Select(p => new List<int> { space.RoomOf(stands.Nearest(p, -1)!.Value.Edge) }));
+        int shared = stands.SharedRoom(Stands, rooms, Math.Abs(Rings.SignedArea([.. plan.Facility.Outline])) * Frame.Scale * Frame.Scale);
         Refuse(i => rooms[i].Count > 0 && !rooms[i].Contains(shared), "user-walled-in",
             "is walled in: no route joins it to the other users. Leave a gap in the barriers round it, or move it.");
 
@@ -76,7 +74,10 @@ internal sealed class Floor
 
             (Point at, int edge) = stands.Nearest(Stands[i], shared)!.Value;
             double moved = (at - Stands[i]).Length;
-            if (moved > Tolerance + Resolution.Fit)
+            bool isOnCurve = moved <= plan.CurveError * Frame.Scale && Rings.BendsGently(
+                space.Boundary.Points[space.Boundary.Previous[edge]], space.Boundary.Points[edge],
+                space.Boundary.End(edge), space.Boundary.End(space.Boundary.Next[edge]));
+            if (moved > Tolerance + Resolution.Fit && !isOnCurve)
             {
                 diagnostics.Add(About(i, "user-moved", Severity.Warning, "is inside a barrier or outside the site. "
                     + Invariant($"It was moved {moved / Frame.Scale:G6} to the nearest reachable edge, at {Frame.ToTidyPlan(at)}.")));

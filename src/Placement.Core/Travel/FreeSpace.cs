@@ -5,12 +5,19 @@ namespace Placement.Core.Travel;
 /// <summary>What is left of the site once the barriers are merged and taken out, as separate rooms.</summary>
 internal sealed class FreeSpace
 {
+    /// <summary>Parts of a site join across the tolerance, up to about a millionth of the plan. A wider slit is meant.</summary>
+    private const double WidestSeam = 1e6;
+
     private readonly int[] roomOfRing;
+
+    /// <summary>The merged barrier behind each ring, named by its own outer ring; -1 for the one that reaches the site's edge.</summary>
+    private readonly int[] solidOfRing;
 
     private FreeSpace(Boundary boundary)
     {
         Boundary = boundary;
         roomOfRing = new int[boundary.Rings.Count];
+        solidOfRing = new int[roomOfRing.Length];
         var leftmost = new Point[roomOfRing.Length];
         var keys = new double[roomOfRing.Length];
         int[] order = [.. Enumerable.Range(0, roomOfRing.Length)];
@@ -25,11 +32,12 @@ internal sealed class FreeSpace
             keys[ring] = leftmost[ring].X;
         }
 
-        // An island is in the room of whatever it sees on its left, and that ring starts farther left.
+        // An island is in the room of whatever it sees on its left, and that ring starts farther left. So is a room in its solid.
         Array.Sort(keys, order);
         foreach (int ring in order)
         {
-            roomOfRing[ring] = Rings.SignedArea(boundary.Rings[ring]) > 0 ? ring : RoomAt(leftmost[ring]);
+            (roomOfRing[ring], solidOfRing[ring]) =
+                Rings.SignedArea(boundary.Rings[ring]) > 0 ? (ring, SolidAt(leftmost[ring])) : (RoomAt(leftmost[ring]), ring);
         }
     }
 
@@ -38,8 +46,15 @@ internal sealed class FreeSpace
     /// <summary>Merges the plan's barriers, closing every gap up to <paramref name="tolerance"/> units wide.</summary>
     public static FreeSpace Of(Plan plan, WindowedShapes shapes, double tolerance, Clock clock)
     {
+        double seam = Math.Min(tolerance, WidestSeam) / 2;
         List<Point[]> solids = [.. plan.Barriers.SelectMany(shapes.Area), .. plan.Walls.SelectMany(shapes.Wall)];
         List<Point[]> site = plan.Site.Count == 0 ? [shapes.Window] : [.. plan.Site.SelectMany(shapes.Area)];
+        if (plan.Site.Count > 1)
+        {
+            // Parts that share a slanted side must not be left a wall of rounding between them.
+            site.AddRange(Booleans.Offset(Booleans.Offset(Booleans.Union(site), seam), -seam - 2));
+        }
+
         Boundary merged = Subtract(site, solids, clock);
         List<Point[]> bridges = Bridges(merged, tolerance, clock);
         return new(bridges.Count == 0 ? merged : Subtract(merged.Rings, bridges, clock));
@@ -59,6 +74,15 @@ internal sealed class FreeSpace
 
     /// <summary>The room that holds a point, or -1 inside a barrier.</summary>
     public int RoomAt(Point p) => Boundary.EdgeFacing(p) is >= 0 and var edge ? RoomOf(edge) : -1;
+
+    /// <summary>The merged barrier that holds a point which is in no room.</summary>
+    public int SolidAt(Point p) => Boundary.Shoot(new Ray(p, Vertical: false, -1, 1)).Edge is >= 0 and var edge
+        ? solidOfRing[Boundary.RingOf[edge]]
+        : -1;
+
+    /// <summary>The rooms that each merged barrier borders on.</summary>
+    public ILookup<int, int> RoomsBySolid() =>
+        Enumerable.Range(0, roomOfRing.Length).Where(ring => roomOfRing[ring] >= 0).ToLookup(ring => solidOfRing[ring], ring => roomOfRing[ring]);
 
     public double AreaOf(int room) => Rings.SignedArea(Boundary.Rings[room]);
 

@@ -26,15 +26,52 @@ internal sealed class UserStands(FreeSpace space, Point middleOfUsers, Clock clo
         return rooms;
     }
 
-    /// <summary>The room that most users can be in; of several, the largest.</summary>
-    public int SharedRoom(IEnumerable<List<int>> roomsOfUsers)
+    /// <summary>
+    /// The room that most users can be in, where one deep in a barrier, with no rooms given, can be in any that the barrier borders on.
+    /// If all are that deep, ties go to the room nearest to most of them, of those with <paramref name="leastArea"/>.
+    /// </summary>
+    public int SharedRoom(Point[] users, List<int>[] rooms, double leastArea)
     {
-        var votes = new int[space.Boundary.Rings.Count];
+        if (Array.TrueForAll(rooms, near => near.Count > 0))
+        {
+            return SharedRoom(rooms);
+        }
+
+        ILookup<int, int> bordering = space.RoomsBySolid();
+        double[] votes = Votes(rooms.Select((near, i) => near.Count > 0 ? near : bordering[space.SolidAt(users[i])]));
+        if (Array.TrueForAll(rooms, near => near.Count == 0))
+        {
+            foreach (int room in users.Select(p => space.RoomOf(Nearest(p, -1)!.Value.Edge)).Where(room => space.AreaOf(room) >= leastArea))
+            {
+                votes[room] += 0.5 / users.Length;
+            }
+        }
+        else
+        {
+            // A room with no user of its own must have space for the facility to count.
+            HashSet<int> inUse = [.. rooms.SelectMany(near => near)];
+            votes = [.. votes.Select((count, room) => inUse.Contains(room) || space.AreaOf(room) >= leastArea ? count : 0)];
+        }
+
+        return Winner(votes);
+    }
+
+    /// <summary>The room that most users can be in; of several, the largest.</summary>
+    public int SharedRoom(List<int>[] roomsOfUsers) => Winner(Votes(roomsOfUsers));
+
+    private double[] Votes(IEnumerable<IEnumerable<int>> roomsOfUsers)
+    {
+        var votes = new double[space.Boundary.Rings.Count];
         foreach (int room in roomsOfUsers.SelectMany(rooms => rooms))
         {
             votes[room]++;
         }
 
+        return votes;
+    }
+
+    private int Winner(double[] votes)
+    {
         int best = 0;
         for (int room = 1; room < votes.Length; room++)
         {

@@ -65,6 +65,63 @@ public class FloorTests
     }
 
     [Test]
+    public void A_walled_in_user_is_named_when_the_others_stand_in_machines()
+    {
+        Solution solution = Solve(Across with
+        {
+            Users = [.. Across.Users, new("Caged", new(0, 0))],
+            Barriers = [Shapes.Rectangle(-11, -1, 2, 2), Shapes.Rectangle(9, -1, 2, 2)],
+            Walls = [Shapes.Ring(-3, -3, 3, -3, 0, 3, -3, -3)],
+        });
+        Assert.That(solution.Diagnostics.Single().Message, Does.Contain("'Caged'").And.Contain("walled in"));
+    }
+
+    [Test]
+    public void Users_who_all_stand_in_machines_do_not_move_into_a_hole()
+    {
+        Polygon press = new(Shapes.Rectangle(0, 0, 10, 10).Outer, [Shapes.Rectangle(4, 4, 2, 2).Outer]);
+        var plan = new Plan([new("A", new(3.5, 5)), new("B", new(6.5, 5)), new("C", new(20.5, 1))], Shapes.BoxFacility(1, 1))
+        {
+            Barriers = [press, Shapes.Rectangle(20, 0, 3, 3)],
+        };
+        Assert.That(Solve(plan).Best!.Users.Select(user => user.User.Position), Is.EqualTo(Shapes.Ring(0, 5, 10, 5, 20, 1)));
+        Assert.That(Solve(plan with { Users = [plan.Users[0]], Facility = Shapes.BoxFacility(4, 3) }).Best!.Pose.Server.X, Is.LessThan(1));
+    }
+
+    [Test]
+    public void Users_in_machines_along_the_wall_stay_in_the_building()
+    {
+        var plan = new Plan([new("A", new(1.5, 5)), new("B", new(18.5, 5))], Shapes.BoxFacility(1, 1))
+        {
+            Barriers = [Shapes.Rectangle(0, 2, 2, 6), Shapes.Rectangle(18, 2, 2, 6)],
+            Walls = [Shapes.Ring(0, 0, 20, 0, 20, 10, 0, 10, 0, 0)],
+        };
+        Assert.That(Solve(plan).Best!.Objective, Is.EqualTo(8).Within(1e-6));
+    }
+
+    [Test]
+    public void Parts_of_a_site_join_along_a_slanted_side([Values(10, 17.3, 30, 41, 77)] double angle, [Values(6, 15)] int decimals)
+    {
+        var pose = new Pose(default, angle, false);
+        Polygon Part(Box box) => new([.. box.Corners().Select(pose.Apply).Select(p => new Point(Math.Round(p.X, decimals), Math.Round(p.Y, decimals)))]);
+        Plan plan = Across with { Site = [Part(new(-20, -20, 0, 20)), Part(new(0, -13, 20, 17))], Users = [new("A", pose.Apply(new(-5, 0))), new("B", pose.Apply(new(5, 0)))] };
+        Assert.That(Solve(plan).Best!.Flows[0].Before, Is.EqualTo(plan.Users[0].Position.L1To(plan.Users[1].Position)).Within(1e-6));
+    }
+
+    [Test]
+    public void Only_a_curve_excuses_a_small_move()
+    {
+        Point[] circle = Shapes.Circle(default, 2, 24);
+        Point onCurve = (circle[0] + circle[1]) * 0.499;
+        var plan = new Plan([new("Round", onCurve), new("Square", new(10.004, 1))], new(circle, onCurve))
+        {
+            Barriers = [new(circle), Shapes.Rectangle(10, 0, 2, 2)],
+        };
+        Assert.That(Solve(plan).Diagnostics, Has.Count.EqualTo(3));
+        Assert.That(Solve(plan with { CurveError = 0.01 }).Diagnostics.Single().Message, Does.Contain("'Square'"));
+    }
+
+    [Test]
     public void A_server_off_the_outline_moves_to_it()
     {
         Solution solution = Solve(new([new("A", new(0, 0))], Shapes.BoxFacility(6, 4, 1, 2) with { PresentServer = new(11, 2) }));
