@@ -70,7 +70,10 @@ internal sealed class FitRule
 
         return [.. sides];
 
-        void Add(Point normal, double by) => sides.Add(new(normal, Support(fixedShape, normal) + Support(moving, -normal) + by));
+        // Each side gives back the thickness of a thin wall. Where sides meet at a shallow angle, that thickness would otherwise move
+        // their crossing by more than the fit allowance, and lose an exact fit.
+        void Add(Point normal, double by) =>
+            sides.Add(new(normal, Support(fixedShape, normal) + Support(moving, -normal) + by - (2 * Resolution.Wall)));
     }
 
     /// <summary>For a position where no piece meets a blocker's outline: whether some piece lies wholly inside a barrier.</summary>

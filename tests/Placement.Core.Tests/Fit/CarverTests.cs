@@ -56,6 +56,20 @@ public class CarverTests
     }
 
     [Test]
+    public void An_exact_fit_between_contacts_at_a_shallow_angle_is_kept([Values] bool transposed)
+    {
+        // The tip of a thin wall sits in the corner of the facility's pocket, and a slanted barrier stops it from backing off.
+        var plan = new Plan([new("A", new(15, 8))], Shapes.Facilities[6])
+        {
+            Walls = [Shapes.Ring(12, 20, 16, 8, 12, 24)],
+            Barriers = [new(Shapes.Ring(20, 8, 16, 4, 24, 4))],
+        };
+        plan = transposed ? Shapes.Mapped(plan, p => new(p.Y, p.X)) : plan;
+        Assert.That(Placements.Solve(plan).Best!.Objective, Is.Zero);
+        Assert.That(Placements.Solve(PlanFamilies.Tangle(4058)).Best!.Objective, Is.EqualTo(64.259218).Within(1e-5));
+    }
+
+    [Test]
     public void A_small_barrier_wholly_under_the_facility_and_a_facility_wholly_in_a_barrier_do_not_fit([Values(1, 100)] double size)
     {
         Point[] concave = Shapes.Ring(0, 0, 1, 0, 1, 1, 0.9, 0.9, 0, 1);
