@@ -24,7 +24,26 @@ internal static class PlanInspector
             FlowTable.Read(options.FlowsCsv, users, csv, diagnostics);
         }
 
-        return inspection with { Users = users, Diagnostics = diagnostics };
+        if (options.UsersCsv is null || users.Count == 0)
+        {
+            return inspection with { Diagnostics = diagnostics };
+        }
+
+        // Which outline is the building's wall depends on all the users.
+        Plan plan = inspection.Drawing!.Plan with { Users = users };
+        if (ScaleChecks.OfTable(options.UsersCsv, plan) is { } doubt)
+        {
+            diagnostics.Add(doubt);
+        }
+
+        PlanDrawing drawing = BuildingWalls.Apply(inspection.Drawing with { Plan = plan, Diagnostics = diagnostics });
+        return inspection with
+        {
+            Users = users,
+            Barriers = drawing.Plan.Barriers.Count,
+            Walls = drawing.Plan.Walls.Count,
+            Diagnostics = drawing.Diagnostics,
+        };
     }
 
     private static Inspection Of(PlanDrawing drawing)

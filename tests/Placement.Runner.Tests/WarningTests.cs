@@ -94,6 +94,18 @@ internal sealed class WarningTests : RunnerFixture
         Write("users.csv", $"x,y\n{rows}\n");
         JsonElement result = Solve(Lines("BARRIERS", 0, 20, 30, 20, 30, 0), "", [.. Sized, "--users-csv", "~/users.csv"]);
         Assert.That(Codes(result), Is.EqualTo(Enumerable.Repeat("users-off-plan", warnings)));
+        Assert.That(Codes(Do(["inspect", "~/plan.dxf", "--users-csv", "~/users.csv", "--json", "-", .. Sized]).Json),
+            Is.EqualTo(Codes(result)));
+    }
+
+    [Test]
+    public void Inspect_finds_the_buildings_wall_round_users_from_a_table()
+    {
+        Write("users.csv", "X coordinate,Y coordinate\n2,3\n28,17\n");
+        System.IO.File.WriteAllBytes(PathOf("plan.dxf"), Bytes(TagScript.File(Rectangle("BARRIERS", 0, 0, 30, 20))));
+        JsonElement found = Do("inspect", "~/plan.dxf", "--users-csv", "~/users.csv", "--json", "-").Json;
+        Assert.That((found.Number("barriers"), found.Number("walls")), Is.EqualTo((0.0, 1.0)));
+        Assert.That(found.List("diagnostics").Select(each => each.Text("code")), Does.Contain("building-wall"));
     }
 
     [TestCase("PF_FACILITY", 1)]

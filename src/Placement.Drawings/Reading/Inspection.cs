@@ -46,6 +46,9 @@ internal sealed record Inspection
     /// <summary>A command line to start from where barriers, users or the facility were not found, else null.</summary>
     public required string? SuggestedCommand { get; init; }
 
+    /// <summary>What was read, for the tables to complete; null for a JSON plan.</summary>
+    public PlanDrawing? Drawing { get; init; }
+
     /// <summary>Throws <see cref="InputException"/> only for a file that is not a readable DXF or is past a limit.</summary>
     public static Inspection Of(string path, ReadOptions options, CancellationToken cancellation = default) =>
         Of(DxfPlanReader.Open(path, cancellation), path, options, cancellation);

@@ -71,6 +71,7 @@ internal static class Inspector
             FacilityBlock = reading.FacilityReader.BlockName,
             Diagnostics = [.. drawing.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity == Severity.Error)],
             SuggestedCommand = null,
+            Drawing = drawing,
         };
         return inspection with { SuggestedCommand = CommandSuggestion.For(inspection, path, options, AisleFor) };
 

@@ -22,7 +22,7 @@ public class RealPlanTests
             AssertPasses(best, "Bed 2", new Box(-514.3, 125.3, -484.2, 125.4));
             AssertPasses(best, "Bed 3", new Box(-473.3, 125.3, -443.2, 125.4));
             AssertPasses(best, "Garage", new Box(-85.3, 45.3, -49.2, 45.4));
-            AssertPasses(best, "Kitchen", new Box(-119.0, 185.0, -118.9, 340.0));
+            AssertPasses(best, "Kitchen", new Box(-117.0, 187.3, -116.9, 340.0));
         }
     }
 
