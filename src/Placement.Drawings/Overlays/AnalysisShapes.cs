@@ -21,8 +21,9 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
     {
         static (Point From, Point To) Longest(Ettl ettl) => ettl.Points.Zip(ettl.Points.Skip(1)).MaxBy(s => (s.Second - s.First).Length);
         (double, double) Spot(Point point) => (Math.Round(100 * point.X / labels.Height), Math.Round(100 * point.Y / labels.Height));
+        object EitherWay(Point a, Point b) => Spot(a).CompareTo(Spot(b)) < 0 ? (Spot(a), Spot(b)) : (Spot(b), Spot(a));
         foreach (var shared in ettls.Where(ettl => ettl.Points.Count > 1).Select(ettl => (Ettl: ettl, Segment: Longest(ettl)))
-            .GroupBy(line => Spot((line.Segment.From + line.Segment.To) * 0.5)))
+            .GroupBy(line => EitherWay(line.Segment.From, line.Segment.To)))
         {
             (Point from, Point to) = shared.First().Segment;
             string[] names = [.. shared.Select(line => plan.Users[line.Ettl.User].Name)];
@@ -47,7 +48,7 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
             double fit = 0.8 * Math.Min(box.Height, box.Width / widthInHeights);
             double height = Math.Clamp(fit, 0.01 * labels.Height, 0.6 * labels.Height);
             yield return new OverlayPolyline(cell.Outline, Closed: true);
-            yield return new OverlayText(cell.Inside - (new Point(widthInHeights, 1) * (height / 2)), height, text);
+            yield return labels.Fixed(cell.Inside - (new Point(widthInHeights, 1) * (height / 2)), height, text);
         }
     }
 

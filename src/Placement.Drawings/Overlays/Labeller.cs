@@ -42,6 +42,13 @@ internal sealed class Labeller
     public OverlayText At(Point centre, string text, double scale = 1) =>
         Place(text, scale, size => Around(Box.Of(centre, centre), size, 0.2 * size.Y).Prepend(centre - (size * 0.5)));
 
+    /// <summary>A label that has only one place. Later ones keep clear of it.</summary>
+    public OverlayText Fixed(Point corner, double height, string text)
+    {
+        taken.UnionWith(Squares(corner, new Point(text.Length * CharacterWidth, 1) * height));
+        return new OverlayText(corner, height, text);
+    }
+
     /// <summary>Labels one above another, next to a segment. Where there is no room they shrink, to be read zoomed in.</summary>
     public IEnumerable<OverlayText> ColumnAlong(Point from, Point to, IReadOnlyList<string> texts, double scale)
     {

@@ -49,9 +49,10 @@ internal static class OverlayBuilder
             }
         }
 
-        // In order of importance, since the first labels get the best places.
+        // In order of importance, since the first labels get the best places. A cell's number cannot move, so it comes early.
         Draw(ResultLayers.Facility, () => placement.Facility(block));
         Draw(ResultLayers.Routes, placement.Routes);
+        Draw(ResultLayers.Cells, () => constructions.Cells(analysis.Value.Before.Cells));
         Draw(ResultLayers.Alternatives, placement.Alternatives);
         Draw(ResultLayers.Optimal, () => placement.Ties(ties = Solver.TiedOptima(solution, cancellation)));
         Draw(ResultLayers.Contours, () => placement.Contours(map = Solver.MapCosts(solution, cancellation)));
@@ -59,7 +60,6 @@ internal static class OverlayBuilder
         Draw(ResultLayers.Ettl, () => constructions.Ettls(analysis.Value.Before.Ettls));
         Draw(ResultLayers.GridlinesAfter, () => constructions.Gridlines(analysis.Value.After.Gridlines));
         Draw(ResultLayers.EttlAfter, () => constructions.Ettls(analysis.Value.After.Ettls));
-        Draw(ResultLayers.Cells, () => constructions.Cells(analysis.Value.Before.Cells));
         Draw(ResultLayers.Feasible, () => constructions.Feasible(analysis.Value.Feasible()));
 
         IReadOnlyList<Diagnostic> diagnostics = analysis.IsValueCreated ? analysis.Value.Diagnostics : [];

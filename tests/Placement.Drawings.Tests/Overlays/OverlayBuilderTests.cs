@@ -87,6 +87,14 @@ internal sealed class OverlayBuilderTests
     }
 
     [Test]
+    public void Names_of_ettls_keep_clear_of_cell_numbers()
+    {
+        Box[] boxes = [.. OverlayBuilder.Build(Teaching.Value, null, ResultLayers.Cells | ResultLayers.Ettl).Overlay.Layers
+            .SelectMany(layer => Sketch.Of(layer).Texts).Select(text => text.Box)];
+        Assert.That(boxes.Select(box => boxes.Count(box.Meets)), Is.Not.Empty.And.All.EqualTo(1));
+    }
+
+    [Test]
     public void Horizontal_gridlines_are_numbered_and_vertical_ones_lettered()
     {
         IReadOnlyList<OverlayShape> shapes = Draw(Teaching.Value, ResultLayers.Gridlines);
