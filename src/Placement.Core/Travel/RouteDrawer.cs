@@ -6,7 +6,7 @@ namespace Placement.Core.Travel;
 internal readonly struct RouteDrawer(Scene scene)
 {
     /// <summary>How many tries in a row may fail to skip more nodes before a run is ended.</summary>
-    private const int Patience = 4;
+    private const int Patience = 8;
 
     /// <summary>Takes a path whose links all join neighbours of the scene.</summary>
     public List<Point> Draw(List<int> path)
@@ -20,7 +20,7 @@ internal readonly struct RouteDrawer(Scene scene)
             {
                 if (FreeElbow(route, path[from], path[next]) is { } free)
                 {
-                    (to, elbow, stride) = (next, free, 1 + ((next - from) / 2));
+                    (to, elbow, stride) = (next, free, 1 + ((next - from) / 4));
                 }
             }
 
