@@ -22,9 +22,6 @@ public sealed record Plan(IReadOnlyList<User> Users, Facility Facility)
 
     /// <summary>Barriers this close together merge. Null means a millionth of the plan's size, stray far-away items left out.</summary>
     public double? Tolerance { get; init; }
-
-    /// <summary>The most that flattened curves stand off the true ones. A user or server drawn on a curve moves that far in silence.</summary>
-    public double CurveError { get; init; }
 }
 
 /// <summary>A point that the facility serves, at a cost of weight times distance plus addend.</summary>

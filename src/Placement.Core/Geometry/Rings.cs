@@ -143,10 +143,6 @@ internal static class Rings
         return best;
     }
 
-    /// <summary>Whether the edge from b to c could be a piece of a flattened curve: the chain turns little more than 45 degrees at an end.</summary>
-    public static bool BendsGently(Point a, Point b, Point c, Point d) =>
-        (b - a).Dot(c - b) > 0.7 * (b - a).Length * (c - b).Length || (c - b).Dot(d - c) > 0.7 * (c - b).Length * (d - c).Length;
-
     /// <summary>Whether two segments cross at a point inside both.</summary>
     public static bool Cross(Point a, Point b, Point c, Point d) =>
         (b - a).Cross(c - a) * (b - a).Cross(d - a) < 0 && (d - c).Cross(a - c) * (d - c).Cross(b - c) < 0;

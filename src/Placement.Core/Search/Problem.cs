@@ -25,12 +25,10 @@ internal sealed class Problem
         Gridlines = new CriticalLines(Graph.Nodes);
 
         Facility facility = plan.Facility;
-        (Server, int side) = Rings.NearestOnRing(facility.Server, facility.Outline);
-        Point Vertex(int offset) => facility.Outline[(side + offset + facility.Outline.Count) % facility.Outline.Count];
+        Server = Rings.NearestOnRing(facility.Server, facility.Outline).At;
         double moved = (Server - facility.Server).Length;
         Server = moved * Frame.Scale > 1 ? Server : facility.Server;
-        bool isOnCurve = moved <= plan.CurveError && Rings.BendsGently(Vertex(-1), Vertex(0), Vertex(1), Vertex(2));
-        if (moved * Frame.Scale > Floor.Tolerance && !isOnCurve)
+        if (moved * Frame.Scale > Floor.Tolerance)
         {
             diagnostics.Add(new("server-moved", Severity.Warning,
                 Invariant($"The server is not on the facility's outline. It was moved {moved:G6} to the nearest point of it.")));

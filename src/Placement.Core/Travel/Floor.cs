@@ -74,10 +74,7 @@ internal sealed class Floor
 
             (Point at, int edge) = stands.Nearest(Stands[i], shared)!.Value;
             double moved = (at - Stands[i]).Length;
-            bool isOnCurve = moved <= plan.CurveError * Frame.Scale && Rings.BendsGently(
-                space.Boundary.Points[space.Boundary.Previous[edge]], space.Boundary.Points[edge],
-                space.Boundary.End(edge), space.Boundary.End(space.Boundary.Next[edge]));
-            if (moved > Tolerance + Resolution.Fit && !isOnCurve)
+            if (moved > Tolerance + Resolution.Fit)
             {
                 diagnostics.Add(About(i, "user-moved", Severity.Warning, "is inside a barrier or outside the site. "
                     + Invariant($"It was moved {moved / Frame.Scale:G6} to the nearest reachable edge, at {Frame.ToTidyPlan(at)}.")));

@@ -46,7 +46,6 @@ internal static class DxfPlanReader
             Site = reading.Site,
             KeepOuts = reading.KeepOuts,
             Tolerance = options.Tolerance,
-            CurveError = reading.CurveError,
         };
         var drawing = new PlanDrawing(plan, document, reading.FacilityReader.Block, document.Units, reading.Findings.ToList())
         {

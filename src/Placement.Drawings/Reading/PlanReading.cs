@@ -47,7 +47,6 @@ internal sealed class PlanReading
         Users = users.Finish(extent.IsEmpty ? 0 : extent.Size);
         ReportAbsences(options, cancellation);
         Facility = FacilityReader.Read(tolerance, budget, cancellation);
-        CurveError = budget.HasSeenCurves ? 10 * tolerance : 0;
         ScaleChecks.Report(extent, strays, document.Units, Facility, Findings);
     }
 
@@ -68,9 +67,6 @@ internal sealed class PlanReading
     public List<User> Users { get; }
 
     public Facility? Facility { get; }
-
-    /// <summary>See <see cref="Plan.CurveError"/>. On large curves it is up to ten times the tolerance that they are flattened to.</summary>
-    public double CurveError { get; }
 
     /// <summary>An aisle width that keeps travel out of open-ended walls; null where there are none.</summary>
     public double? SafeAisle { get; }

@@ -10,9 +10,6 @@ internal sealed class VertexBudget(string path, CancellationToken cancellation)
 
     private long spent;
 
-    /// <summary>Whether any shape flattened so far had a curve.</summary>
-    public bool HasSeenCurves { get; private set; }
-
     /// <summary>What to set aside for a shape that is flattened later, so that too many are refused before that work.</summary>
     public static long Estimate(DxfShape shape) =>
         shape.Paths.Concat(shape.Bands).Sum(path => path.Points.Count * (path.IsCurved ? 16L : 1));
@@ -21,7 +18,6 @@ internal sealed class VertexBudget(string path, CancellationToken cancellation)
     public Figure Flatten(DxfShape shape, Flattening how)
     {
         var figure = Figure.Of(shape, how);
-        HasSeenCurves = HasSeenCurves || shape.Paths.Any(part => part.IsCurved);
         Spend(Math.Max(figure.Vertices, 1));
         return figure.Clipped(shape);
     }

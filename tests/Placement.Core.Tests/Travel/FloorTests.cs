@@ -109,19 +109,6 @@ public class FloorTests
     }
 
     [Test]
-    public void Only_a_curve_excuses_a_small_move()
-    {
-        Point[] circle = Shapes.Circle(default, 2, 24);
-        Point onCurve = (circle[0] + circle[1]) * 0.499;
-        var plan = new Plan([new("Round", onCurve), new("Square", new(10.004, 1))], new(circle, onCurve))
-        {
-            Barriers = [new(circle), Shapes.Rectangle(10, 0, 2, 2)],
-        };
-        Assert.That(Solve(plan).Diagnostics, Has.Count.EqualTo(3));
-        Assert.That(Solve(plan with { CurveError = 0.01 }).Diagnostics.Single().Message, Does.Contain("'Square'"));
-    }
-
-    [Test]
     public void A_server_off_the_outline_moves_to_it()
     {
         Solution solution = Solve(new([new("A", new(0, 0))], Shapes.BoxFacility(6, 4, 1, 2) with { PresentServer = new(11, 2) }));
