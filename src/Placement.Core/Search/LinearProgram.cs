@@ -42,6 +42,9 @@ internal static class LinearProgram
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-11);
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, 1e-11);
+
+        // On a sliver of a facet the simplex method can cycle for ever, where no clock reaches it.
+        glop.SetSolverSpecificParametersAsString("max_number_of_iterations: 1000 max_deterministic_time: 0.05");
         if (glop.Solve(parameters) != Glop.ResultStatus.OPTIMAL)
         {
             return null;

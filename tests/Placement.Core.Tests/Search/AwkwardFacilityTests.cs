@@ -35,6 +35,26 @@ public class AwkwardFacilityTests
         Assert.That(Solve(plan).Best!.Objective, Is.Zero.Within(1e-6));
     }
 
+    [Test]
+    public void A_linear_program_that_cycles_does_not_stall_the_search()
+    {
+        User[] users = [new("A", new(1.57462, 7.906995), 2, 2), new("B", new(-2.296959, 12.598571))];
+        var plan = new Plan(users, new(Shapes.Ring(0, 0, 3, 0, 0, 3), new(1.5, 1.5)) { Rotation = 48.99243022407326 })
+        {
+            Barriers =
+            [
+                new(Shapes.Ring(3.838488, 5.938519, 5.150806, 7.447765, 2.886937, 9.416241, 1.57462, 7.906995)),
+                new(Shapes.Ring(0.819997, 8.563154, 4.297719, 9.514705, 3.64156, 8.760082)),
+                new(Shapes.Ring(-2.362333, 3.379258, -3.773114, 3.280794, -5.840055, 2.427707)),
+            ],
+            Walls = [Shapes.Ring(0.656159, 0.754623, 0.45923, 3.576186)],
+            Flows = [new(0, 1, 14, 1)],
+        };
+        Task<Solution> solving = Task.Run(() => Solve(plan));
+        Assert.That(solving.Wait(TimeSpan.FromMinutes(1)), "The search never ended.");
+        Assert.That(new PlainEvaluator(plan).Score(solving.Result.Best!.Pose), Is.EqualTo(solving.Result.LowerBound!.Value).Within(1e-3));
+    }
+
     [TestCase(0.1, false)]
     [TestCase(0.1, true)]
     [TestCase(0.001, false)]
