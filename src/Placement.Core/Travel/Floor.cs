@@ -54,7 +54,7 @@ internal sealed class Floor
 
     private Boundary Settle(Plan plan, FreeSpace space)
     {
-        if (space.Boundary.Rings.Count == 0)
+        if (space.IsEmpty)
         {
             throw new InfeasiblePlanException("no-room", "There is no free floor near the users. Check the barrier and site layers.");
         }
@@ -90,7 +90,7 @@ internal sealed class Floor
     private Boundary StepOut(FreeSpace lanes, double aisle)
     {
         string width = Invariant($"{aisle:G6}");
-        if (lanes.Boundary.Rings.Count == 0)
+        if (lanes.IsEmpty)
         {
             throw new InfeasiblePlanException("aisle-no-room", $"No part of the floor is as wide as the aisle of {width}. Lower --aisle.");
         }

@@ -5,15 +5,15 @@ namespace Placement.Core.Travel;
 /// <summary>What is left of the site once the barriers are merged and taken out, as separate rooms.</summary>
 internal sealed class FreeSpace
 {
-    /// <summary>Parts of a site join across the tolerance, up to about a millionth of the plan. A wider slit is meant.</summary>
-    private const double WidestSeam = 1e6;
+    /// <summary>A slit within the tolerance is a crack left by rounding, up to a few millionths of the plan. A wider one is meant.</summary>
+    private const double WidestCrack = 5e6;
 
     private readonly int[] roomOfRing;
 
     /// <summary>The merged barrier behind each ring, named by its own outer ring; -1 for the one that reaches the site's edge.</summary>
     private readonly int[] solidOfRing;
 
-    private FreeSpace(Boundary boundary)
+    private FreeSpace(Boundary boundary, double crack)
     {
         Boundary = boundary;
         roomOfRing = new int[boundary.Rings.Count];
@@ -36,28 +36,33 @@ internal sealed class FreeSpace
         Array.Sort(keys, order);
         foreach (int ring in order)
         {
-            (roomOfRing[ring], solidOfRing[ring]) =
-                Rings.SignedArea(boundary.Rings[ring]) > 0 ? (ring, SolidAt(leftmost[ring])) : (RoomAt(leftmost[ring]), ring);
+            double area = Rings.SignedArea(boundary.Rings[ring]);
+            (roomOfRing[ring], solidOfRing[ring]) = area > 0
+                ? (area > crack * Rings.BoundsOf(boundary.Rings[ring]).Size * Math.Sqrt(2) ? ring : -1, SolidAt(leftmost[ring]))
+                : (RoomAt(leftmost[ring]), ring);
         }
     }
 
     public Boundary Boundary { get; }
 
+    /// <summary>Whether there is no room at all. A closed crack between barriers is no room: a user in it is inside them.</summary>
+    public bool IsEmpty => Array.TrueForAll(roomOfRing, room => room < 0);
+
     /// <summary>Merges the plan's barriers, closing every gap up to <paramref name="tolerance"/> units wide.</summary>
     public static FreeSpace Of(Plan plan, WindowedShapes shapes, double tolerance, Clock clock)
     {
-        double seam = Math.Min(tolerance, WidestSeam) / 2;
+        double crack = Math.Min(tolerance, WidestCrack);
         List<Point[]> solids = [.. plan.Barriers.SelectMany(shapes.Area), .. plan.Walls.SelectMany(shapes.Wall)];
         List<Point[]> site = plan.Site.Count == 0 ? [shapes.Window] : [.. plan.Site.SelectMany(shapes.Area)];
         if (plan.Site.Count > 1)
         {
             // Parts that share a slanted side must not be left a wall of rounding between them.
-            site.AddRange(Booleans.Offset(Booleans.Offset(Booleans.Union(site), seam), -seam - 2));
+            site.AddRange(Booleans.Offset(Booleans.Offset(Booleans.Union(site), crack / 2), (-crack / 2) - 2));
         }
 
         Boundary merged = Subtract(site, solids, clock);
         List<Point[]> bridges = Bridges(merged, tolerance, clock);
-        return new(bridges.Count == 0 ? merged : Subtract(merged.Rings, bridges, clock));
+        return new(bridges.Count == 0 ? merged : Subtract(merged.Rings, bridges, clock), crack);
     }
 
     /// <summary>Where the centre of a square of side <paramref name="width"/> can go within a room.</summary>
@@ -67,7 +72,7 @@ internal sealed class FreeSpace
         double half = Math.Max(1, Math.Round(width / 2) - (2 * Resolution.Wall));
         Boundary lanes = Subtract(room.Rings, [.. Booleans.Strokes(room.Rings, half)], clock);
         List<Point[]> bridges = Bridges(lanes, 0, clock);
-        return new(bridges.Count == 0 ? lanes : Subtract(lanes.Rings, bridges, clock));
+        return new(bridges.Count == 0 ? lanes : Subtract(lanes.Rings, bridges, clock), crack: 0);
     }
 
     public int RoomOf(int edge) => roomOfRing[Boundary.RingOf[edge]];
@@ -131,7 +136,10 @@ internal sealed class FreeSpace
                 Point a = boundary.Points[edge], b = boundary.End(edge), q = Rings.NearestOnSegment(p, a, b);
                 double gap = (q - p).Length;
                 Corner corner = boundary.CornerAt(vertex);
-                bool ownSide = edge == boundary.Next[vertex] || boundary.Next[edge] == boundary.Previous[vertex];
+
+                // The next edge but one is near just because the edge between is tiny; past a long one, it is across a crack.
+                bool ownSide = (edge == boundary.Next[vertex] && corner.ToNext.Length <= Resolution.Fit)
+                    || (boundary.Next[edge] == boundary.Previous[vertex] && corner.ToPrevious.Length <= Resolution.Fit);
                 if (gap <= Touching
                     ? !ownSide
                     : gap <= tolerance + Resolution.Wall && corner.Juts && corner.OpensTowards(q - p) && (b - a).Cross(p - a) > 0)

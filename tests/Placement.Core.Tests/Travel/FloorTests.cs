@@ -109,6 +109,25 @@ public class FloorTests
     }
 
     [Test]
+    public void Rounding_leaves_no_crack_between_turned_barriers([Values(6, 15)] int decimals)
+    {
+        for (double angle = 1; angle < 90; angle += 2.3)
+        {
+            var pose = new Pose(default, angle, false);
+            Point Turned(Point p) => new(Math.Round(pose.Apply(p).X, decimals), Math.Round(pose.Apply(p).Y, decimals));
+            var plan = new Plan([new("Nook", Turned(new(2, 0))), new("Out", Turned(new(3, 1)))], Shapes.BoxFacility(0.1, 0.1))
+            {
+                Barriers = [new([.. new Box(0, 0, 2, 2).Corners().Select(Turned)]), new([.. new Box(0, -1, 3, 0).Corners().Select(Turned)])],
+                Flows = [new(0, 1)],
+            };
+            Assert.That(Solve(plan).Best!.Flows[0].Before, Is.EqualTo(plan.Users[0].Position.L1To(plan.Users[1].Position)).Within(1e-4));
+
+            Solution between = Solve(plan with { Users = [new("Between", Turned(new(1.5, 0))), plan.Users[1]] });
+            Assert.That(between.Best?.Users[0].User.Position.L1To(Turned(new(2, 0))), Is.LessThan(1e-4));
+        }
+    }
+
+    [Test]
     public void A_server_off_the_outline_moves_to_it()
     {
         Solution solution = Solve(new([new("A", new(0, 0))], Shapes.BoxFacility(6, 4, 1, 2) with { PresentServer = new(11, 2) }));
