@@ -36,11 +36,12 @@ internal sealed class ConvexPartition
 
     /// <summary>
     /// A strip over each stretch of a seam that the ring keeps clear of. A seam may graze the ring anywhere, as along the roots of a
-    /// comb's teeth. A strip sticks out of the ring by half the fit allowance at most, so it rules out no contact.
+    /// comb's teeth. A strip sticks out of the ring by less than the fit allowance, so it rules out no contact.
     /// </summary>
     private static IEnumerable<Point[]> Strips(Point[] ring, Point from, Point to)
     {
-        const double Half = (2 * Resolution.Fit) + 4, Clear = Half - (Resolution.Fit / 2);
+        // A blocker may be this deep in any piece, since a no-fit shape gives back the thickness of a thin wall.
+        const double Allowed = Resolution.Fit + (2 * Resolution.Wall), Half = (2 * Allowed) + 4, Clear = Half - (0.6 * Allowed);
         double length = (to - from).Length;
         Point along = (to - from) * (1 / length), across = new(-along.Y, along.X);
         Point[] local = Array.ConvertAll(ring, p => new Point((p - from).Dot(along), (p - from).Dot(across)));
