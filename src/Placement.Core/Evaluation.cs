@@ -10,7 +10,8 @@ namespace Placement.Core;
 /// <param name="Users">One for each user of the plan, in order.</param>
 /// <param name="Flows">One for each flow of the plan, in order.</param>
 public sealed record Evaluation(
-    Pose Pose, IReadOnlyList<Point> Outline, Point Origin, double Objective, IReadOnlyList<UserCost> Users, IReadOnlyList<FlowDistance> Flows)
+    Pose Pose, IReadOnlyList<Point> Outline, Point Origin, double Objective, IReadOnlyList<UserCost> Users,
+        IReadOnlyList<FlowDistance> Flows)
 {
     public double TotalCost => Users.Sum(user => user.Cost);
 }

@@ -24,7 +24,9 @@ public static class Solver
             : new SolveRun(plan, options, null, cancellation).Evaluate(server);
     }
 
-    /// <summary>Every server position that ties with the best at its angle, as convex pieces: one point, two (a segment) or a ring.</summary>
+    /// <summary>
+    /// Every server position that ties with the best at its angle, as convex pieces: one point, two (a segment) or a ring.
+    /// </summary>
     public static IReadOnlyList<IReadOnlyList<Point>> TiedOptima(Solution solution, CancellationToken cancellation = default)
     {
         (Problem problem, Sample best) = PlacedOf(solution);

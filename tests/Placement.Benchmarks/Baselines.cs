@@ -11,7 +11,9 @@ using Placement.Core.Tests.Support;
 
 namespace Placement.Benchmarks;
 
-/// <summary>The solver against the paper's unpruned procedure and a lattice of evaluations: warm, on one thread, the mean of five plans.</summary>
+/// <summary>
+/// The solver against the paper's unpruned procedure and a lattice of evaluations: warm, on one thread, the mean of five plans.
+/// </summary>
 public class Baselines
 {
     private const int Plans = 5;
@@ -56,7 +58,8 @@ public class Baselines
         (Stance stance, Gauge gauge, Box box) = (problem.OwnStances()[0], new Gauge(problem), problem.Floor.Extent.Content);
         return (
             from i in Enumerable.Range(0, Side * Side)
-            let server = problem.Frame.ToUnits(new Point(box.MinX + (i % Side * box.Width / (Side - 1)), box.MinY + (i / Side * box.Height / (Side - 1))))
+            let server = problem.Frame.ToUnits(
+                new Point(box.MinX + (i % Side * box.Width / (Side - 1)), box.MinY + (i / Side * box.Height / (Side - 1))))
             where stance.Carver.Fits(server)
             select gauge.Measure(gauge.Fresh(stance, server), problem.Goal, problem.Goal.Terms)).Min();
     }

@@ -24,7 +24,8 @@ internal sealed class ProcessFigures(string runner) : IDisposable
         foreach (string drawing in drawings.Concat(made))
         {
             string[] solve = ["solve", drawing, "-o", Output];
-            Table.Row([Path.GetFileName(drawing), .. Cells(Measure(5, runner, [.. solve, "--draw", "facility"])), .. Cells(Measure(3, runner, solve))]);
+            Table.Row([Path.GetFileName(drawing), .. Cells(Measure(5, runner, [.. solve, "--draw", "facility"])),
+                .. Cells(Measure(3, runner, solve))]);
         }
 
         string plans = Directory.CreateDirectory(Path.Combine(folder, "plans")).FullName;
@@ -33,7 +34,8 @@ internal sealed class ProcessFigures(string runner) : IDisposable
             Draft(Path.Combine("plans", $"{seed}"), PlanFamilies.Make((Family)(seed % 4), 200, 30, seed));
         }
 
-        double Batch(string jobs) => Measure(3, runner, "batch", plans, "-o", Path.Combine(folder, "results"), "--jobs", jobs, "--threads", "1").Seconds;
+        double Batch(string jobs) =>
+            Measure(3, runner, "batch", plans, "-o", Path.Combine(folder, "results"), "--jobs", jobs, "--threads", "1").Seconds;
         (double one, double two) = (Batch("1"), Batch("2"));
         Table.Head("batch", "one job", "two jobs", "gain");
         Table.Row("200 plans of 200 barriers", Table.Time(one), Table.Time(two), $"{one / two:F2} x");
@@ -44,7 +46,8 @@ internal sealed class ProcessFigures(string runner) : IDisposable
     {
         string big = Draft("big", PlanFamilies.Make(Family.Turned, 300_000, 10, 1));
         (double Seconds, long Bytes) ours = Measure(3, runner, "convert", big, Output);
-        (double Seconds, long Bytes) theirs = Measure(1, python, "-c", "import sys, ezdxf; ezdxf.readfile(sys.argv[1]).saveas(sys.argv[2])", big, Output);
+        (double Seconds, long Bytes) theirs =
+            Measure(1, python, "-c", "import sys, ezdxf; ezdxf.readfile(sys.argv[1]).saveas(sys.argv[2])", big, Output);
         Table.Head($"{new FileInfo(big).Length / 1e6:F0} MB, read and written", "time", "memory");
         Table.Row(["`convert`", .. Cells(ours)]);
         Table.Row(["ezdxf", .. Cells(theirs)]);
@@ -60,7 +63,8 @@ internal sealed class ProcessFigures(string runner) : IDisposable
         long peak = 0;
         double seconds = Table.Median(runs, () =>
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process =
+                Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             (_, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
             while (!process.WaitForExit(20))
             {

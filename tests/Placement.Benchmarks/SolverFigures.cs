@@ -16,7 +16,8 @@ internal static class SolverFigures
         foreach (Family family in Enum.GetValues<Family>())
         {
             double[] times = Array.ConvertAll(
-                Sizes, size => Enumerable.Range(1, 3).Average(seed => Time(PlanFamilies.Make(family, size.Barriers, size.Users, seed), new(), out _)));
+                Sizes, size =>
+                    Enumerable.Range(1, 3).Average(seed => Time(PlanFamilies.Make(family, size.Barriers, size.Users, seed), new(), out _)));
             Table.Row([$"{family}", .. times.Select(Table.Time), $"{times[^1] / times[^2]:F0} x"]);
         }
     }
@@ -30,7 +31,8 @@ internal static class SolverFigures
         Plan tanks = PlanFamilies.Make(Family.Tanks, 30, 15, 1);
         tanks = tanks with
         {
-            Barriers = [.. tanks.Barriers.Select(tank => Box.Of(tank.Outer)).Select(box => new Polygon(Shapes.Circle(box.Centre, box.Width / 2, 1000)))],
+            Barriers = [.. tanks.Barriers.Select(tank => Box.Of(tank.Outer))
+                .Select(box => new Polygon(Shapes.Circle(box.Centre, box.Width / 2, 1000)))],
             Facility = new(Shapes.Circle(default, 3, 200), new(3, 0)),
         };
         SolverOptions median = new() { Objective = Objective.Median };

@@ -31,11 +31,13 @@ public class SolverTests
         }
 
         Assert.That(stopped.Select(run => run.LowerBound), Is.All.LessThan(finished.Best!.Objective + 1e-5));
-        Assert.That(stopped.Where(run => run is { TimedOut: true, Best: not null }).Select(run => run.Best!.Value), Is.Not.Empty.And.All.GreaterThan(finished.LowerBound!.Value - 1e-5));
+        Assert.That(stopped.Where(run => run is { TimedOut: true, Best: not null })
+            .Select(run => run.Best!.Value), Is.Not.Empty.And.All.GreaterThan(finished.LowerBound!.Value - 1e-5));
     }
 
     [Test]
-    public void Cancelling_from_a_progress_report_stops_the_solve([Values("Preparing the floor", "Searching", "Drawing the routes")] string phase)
+    public void Cancelling_from_a_progress_report_stops_the_solve(
+        [Values("Preparing the floor", "Searching", "Drawing the routes")] string phase)
     {
         using var source = new CancellationTokenSource();
         var progress = new Watcher(report =>
@@ -81,7 +83,8 @@ public class SolverTests
     [Test]
     public void Nonsense_is_refused()
     {
-        Plan[] plans = [Shop with { Users = [] }, Shop with { Users = [new("A", default, -1)] }, Shop with { Flows = [new(0, 9)] }, Shop with { Walls = [[new(double.NaN, 0)]] }];
+        Plan[] plans = [Shop with { Users = [] }, Shop with { Users = [new("A", default, -1)] }, Shop with { Flows = [new(0, 9)] },
+            Shop with { Walls = [[new(double.NaN, 0)]] }];
         foreach (Plan plan in plans)
         {
             Assert.That(() => Solver.Solve(plan, new()), Throws.ArgumentException);

@@ -3,7 +3,9 @@ using Placement.Core.Travel;
 
 namespace Placement.Core.Fit;
 
-/// <summary>The facility's outline at one angle, anticlockwise, as whole-number offsets from its server; and what travel makes of it.</summary>
+/// <summary>
+/// The facility's outline at one angle, anticlockwise, as whole-number offsets from its server; and what travel makes of it.
+/// </summary>
 internal sealed class Body(Point[] outline, double aisle)
 {
     private static readonly Point[] Axes = [new(0, -1), new(1, 0), new(0, 1), new(-1, 0)];
@@ -14,7 +16,9 @@ internal sealed class Body(Point[] outline, double aisle)
     public Point[] Grown { get; } =
         aisle > 0 ? Booleans.Largest(Booleans.Union([outline, .. Booleans.Strokes([outline], Math.Round(aisle / 2))]))! : outline;
 
-    /// <summary>One simple ring from any outline. Parts that meet only in a point, or nearly, are fattened until they hold together.</summary>
+    /// <summary>
+    /// One simple ring from any outline. Parts that meet only in a point, or nearly, are fattened until they hold together.
+    /// </summary>
     public static Point[]? Simple(Point[] ring)
     {
         List<Point[]> parts = Booleans.Enclosed([ring]);

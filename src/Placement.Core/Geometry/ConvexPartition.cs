@@ -49,7 +49,8 @@ internal sealed class ConvexPartition
         for (int i = 0; i < local.Length; i++)
         {
             Point[] part = HalfPlane.YAtMost(Clear).Clip([local[i], local[(i + 1) % local.Length]]);
-            if (HalfPlane.YAtMost(-Clear).Opposite.Clip(part) is { Length: > 0 } near && Rings.BoundsOf(near) is var box && box.MinX < length)
+            if (HalfPlane.YAtMost(-Clear).Opposite.Clip(part) is { Length: > 0 } near && Rings.BoundsOf(near) is var box
+                && box.MinX < length)
             {
                 blocked.Add(box);
             }

@@ -25,7 +25,9 @@ internal sealed class CostMapper(Problem problem, Sample best, Clock clock)
 
         // A sample costs a sweep where the fields would not fit, and one search for every user under the median objective.
         Box area = Area();
-        double cost = !goal.Terms.All(term => gauge.IsCheap(term.Quantity)) ? problem.Graph.Nodes.Count / 10.0 : goal.IsSum ? goal.Terms.Length : 1;
+        double cost = !goal.Terms.All(term => gauge.IsCheap(term.Quantity))
+            ? problem.Graph.Nodes.Count / 10.0
+            : goal.IsSum ? goal.Terms.Length : 1;
         double side = Math.Sqrt(area.Width * area.Height / Math.Clamp(2e6 / cost, FewestSamples, Samples));
         int columns = Math.Clamp((int)(area.Width / side), 1, 1000), rows = Math.Clamp((int)(area.Height / side), 1, 1000);
         double[] values = Values(area, columns, rows);
@@ -81,7 +83,9 @@ internal sealed class CostMapper(Problem problem, Sample best, Clock clock)
     private double ValueAt(Gauge gauge, Point server)
     {
         Sample sample = gauge.Fresh(stance, server);
-        return gauge.Allows(sample, goal) ? gauge.Measure(sample, goal, gauge.TermsNear(stance.Obstacle, [server], goal, null)) : double.NaN;
+        return gauge.Allows(sample, goal)
+            ? gauge.Measure(sample, goal, gauge.TermsNear(stance.Obstacle, [server], goal, null))
+            : double.NaN;
     }
 
     private Contour ContourAt(double percent, double least)
@@ -92,7 +96,8 @@ internal sealed class CostMapper(Problem problem, Sample best, Clock clock)
         // Every piece is fattened a little, so that neighbours join despite rounding and exact fits keep an outline.
         List<Point[]> pieces =
         [
-            .. set.Pieces().Select(found => Rings.Hull(found.Piece.Select(Frame.Whole).SelectMany(p => Box.Of(p, p).Grown(LevelSet.Finest).Corners()))),
+            .. set.Pieces().Select(found =>
+                Rings.Hull(found.Piece.Select(Frame.Whole).SelectMany(p => Box.Of(p, p).Grown(LevelSet.Finest).Corners()))),
         ];
         List<Point[]> rings = Booleans.Simplified(Booleans.Union(pieces), LevelSet.Finest / 2);
         return new(percent, least + height, rings.ConvertAll(ring => Array.ConvertAll(ring, problem.Frame.ToPlan)));

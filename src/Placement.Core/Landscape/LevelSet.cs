@@ -19,7 +19,9 @@ internal sealed class LevelSet(Problem problem, Stance stance, double level, dou
     private readonly Gauge gauge = new(problem);
     private readonly Goal goal = problem.Goal;
 
-    /// <summary>Each piece, and whether it is proven to be within the tolerance. Unproven pieces are tiny, or past the effort allowed.</summary>
+    /// <summary>
+    /// Each piece, and whether it is proven to be within the tolerance. Unproven pieces are tiny, or past the effort allowed.
+    /// </summary>
     public IEnumerable<(Point[] Piece, bool Proven)> Pieces()
     {
         List<Patch> open = [stance.Carver.Start(problem.Window)];
@@ -80,7 +82,8 @@ internal sealed class LevelSet(Problem problem, Stance stance, double level, dou
         }
 
         return highest.Max() <= level + tolerance
-            && Array.TrueForAll(goal.Caps, cap => AtMost(cap.Quantity, piece, model, anchors).Max() <= cap.ForPlacements + Resolution.Proof);
+            && Array.TrueForAll(goal.Caps, cap => AtMost(cap.Quantity, piece, model, anchors)
+                .Max() <= cap.ForPlacements + Resolution.Proof);
     }
 
     /// <summary>The values at the piece's vertices of a convex function that is nowhere less than a distance.</summary>
@@ -97,7 +100,8 @@ internal sealed class LevelSet(Problem problem, Stance stance, double level, dou
         }
 
         double slope = model.SlopeOf(quantity);
-        return anchors.Select(anchor => Array.ConvertAll(piece, vertex => gauge.Measure(anchor, quantity) + (slope * vertex.L1To(anchor.Server))))
+        return anchors.Select(anchor =>
+            Array.ConvertAll(piece, vertex => gauge.Measure(anchor, quantity) + (slope * vertex.L1To(anchor.Server))))
             .MinBy(values => values.Sum())!;
     }
 }

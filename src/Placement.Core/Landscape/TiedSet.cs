@@ -3,7 +3,9 @@ using Placement.Core.Search;
 
 namespace Placement.Core.Landscape;
 
-/// <summary>Every position that ties with a placement at its angle, as few points, segments and convex areas as can readily be found.</summary>
+/// <summary>
+/// Every position that ties with a placement at its angle, as few points, segments and convex areas as can readily be found.
+/// </summary>
 internal static class TiedSet
 {
     /// <summary>Pieces come in spatial order, so a piece is tried against only this many of the latest.</summary>
@@ -24,7 +26,8 @@ internal static class TiedSet
         }
 
         Merge(pieces, [best.Server]);
-        return pieces.ConvertAll(piece => Array.ConvertAll(Essence(piece), p => problem.Frame.ToPlan(Frame.Tidy(Frame.Whole(p), 4 * Resolution.Proof))));
+        return pieces.ConvertAll(piece =>
+            Array.ConvertAll(Essence(piece), p => problem.Frame.ToPlan(Frame.Tidy(Frame.Whole(p), 4 * Resolution.Proof))));
     }
 
     /// <summary>Adds a piece, joined with any that it touches and makes a convex whole with.</summary>
@@ -32,8 +35,10 @@ internal static class TiedSet
     {
         for (int i = pieces.Count - 1; i >= Math.Max(0, pieces.Count - Lookback); i--)
         {
-            if (Rings.BoundsOf(piece).Grown(LevelSet.Finest).Meets(Rings.BoundsOf(pieces[i])) && Rings.Hull([.. piece, .. pieces[i]]) is var whole
-                && Rings.SignedArea(whole) - Rings.SignedArea(piece) - Rings.SignedArea(pieces[i]) <= Resolution.Proof * 4 * Rings.BoundsOf(whole).Size)
+            if (Rings.BoundsOf(piece).Grown(LevelSet.Finest).Meets(Rings.BoundsOf(pieces[i]))
+                && Rings.Hull([.. piece, .. pieces[i]]) is var whole
+                && Rings.SignedArea(whole) - Rings.SignedArea(piece) - Rings.SignedArea(pieces[i]) <= Resolution.Proof * 4 * Rings.BoundsOf(
+                    whole).Size)
             {
                 pieces.RemoveAt(i);
                 (piece, i) = (whole, pieces.Count);

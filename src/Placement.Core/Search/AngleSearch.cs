@@ -22,7 +22,8 @@ internal sealed class AngleSearch(Problem problem, Gauge gauge, Goal goal, Block
 
     /// <summary>No allowed placement at any angle scores less.</summary>
     public double LowerBound => Math.Min(
-        Math.Min(closedBound, boundInHand), Math.Min(open.TryPeek(out AngleRange? next, out _) ? next.Bound : double.PositiveInfinity, Value));
+        Math.Min(closedBound, boundInHand),
+        Math.Min(open.TryPeek(out AngleRange? next, out _) ? next.Bound : double.PositiveInfinity, Value));
 
     private double Value => Best?.Value ?? double.PositiveInfinity;
 

@@ -49,7 +49,8 @@ internal sealed class CriticalLines
             start = start < 0 ? ~start : start;
             for (int direction = -1; direction <= 1; direction += 2)
             {
-                for (int i = direction < 0 ? start - 1 : start; i >= 0 && i < at.Length && Math.Abs(at[i] - offset - middle) < reach; i += direction)
+                int first = direction < 0 ? start - 1 : start;
+                for (int i = first; i >= 0 && i < at.Length && Math.Abs(at[i] - offset - middle) < reach; i += direction)
                 {
                     if (nodes.SightOf(owners[i]).Meets(swept))
                     {

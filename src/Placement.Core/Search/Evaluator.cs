@@ -25,7 +25,8 @@ internal sealed class Evaluator(Problem problem, Gauge gauge, Clock clock)
             costs[i] = new(users[i], distance, (users[i].Weight * distance) + users[i].Addend, false, route);
         });
 
-        double worst = costs.Max(cost => cost.Cost), near = Math.Max(1e-6 * Math.Abs(worst), 2 * Resolution.Proof * users.Max(user => user.Weight) / frame.Scale);
+        double worst = costs.Max(cost => cost.Cost);
+        double near = Math.Max(1e-6 * Math.Abs(worst), 2 * Resolution.Proof * users.Max(user => user.Weight) / frame.Scale);
         FlowDistance[] flows =
         [
             .. problem.Plan.Flows.Select((flow, i) => new FlowDistance(

@@ -18,7 +18,8 @@ internal sealed record Facet(Point Origin, Point First, Point Second, Point[] Do
     public static Point[] Triangle { get; } = [new(0, 0), new(1, 0), new(0, 1)];
 
     /// <summary>The linear function with these values at the corners.</summary>
-    public static HalfPlane Row(double atOrigin, double atFirst, double atSecond) => new(new(atFirst - atOrigin, atSecond - atOrigin), -atOrigin);
+    public static HalfPlane Row(double atOrigin, double atFirst, double atSecond) =>
+        new(new(atFirst - atOrigin, atSecond - atOrigin), -atOrigin);
 
     public Point ToServer(Point p) => Origin + (First * p.X) + (Second * p.Y);
 

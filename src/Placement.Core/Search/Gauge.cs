@@ -174,6 +174,8 @@ internal sealed class Gauge(Problem problem)
 
     private double Steps(Obstacle facility, int user) => problem.Floor.StepOf(user) + facility.Step;
 
-    /// <summary>The entry's place when the server is in the middle of a region, and the rectilinear distance to its farthest vertex.</summary>
+    /// <summary>
+    /// The entry's place when the server is in the middle of a region, and the rectilinear distance to its farthest vertex.
+    /// </summary>
     internal readonly record struct Probe(Obstacle Facility, Box Servers, Point Entry, double Radius);
 }

@@ -2,7 +2,9 @@ using Placement.Core.Geometry;
 
 namespace Placement.Core.Search;
 
-/// <summary>A cost in drawing units: weight times a distance in the solver's units, plus addend. See <see cref="Sample"/> for quantities.</summary>
+/// <summary>
+/// A cost in drawing units: weight times a distance in the solver's units, plus addend. See <see cref="Sample"/> for quantities.
+/// </summary>
 internal readonly record struct Term(int Quantity, double Weight, double Addend)
 {
     public double At(double distance) => (Weight * distance) + Addend;

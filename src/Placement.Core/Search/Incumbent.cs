@@ -37,7 +37,8 @@ internal sealed class Incumbent
     public void Consider(Sample sample)
     {
         double worthwhile = Value - (goal.Noise / 4);
-        if (!goal.Allows(sample.Distances) || gauge.Measure(sample, goal, Working) is var known && known >= worthwhile || !gauge.Allows(sample, goal))
+        if (!goal.Allows(sample.Distances) || gauge.Measure(sample, goal, Working) is var known && known >= worthwhile
+            || !gauge.Allows(sample, goal))
         {
             return;
         }

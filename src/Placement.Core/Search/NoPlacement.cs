@@ -32,7 +32,9 @@ internal static class NoPlacement
                     .Select(cap => Unmet(problem, cap, "the facility lengthens their route wherever it fits")),
             ];
             string all = string.Join("; ", goal.Caps.Select(cap => Describe(problem, cap)));
-            return unmet.Count > 0 ? unmet : [Error("caps-conflict", $"Each cap can be met, but not all at once: {all}. Raise one of them.")];
+            return unmet.Count > 0
+                ? unmet
+                : [Error("caps-conflict", $"Each cap can be met, but not all at once: {all}. Raise one of them.")];
         }
         catch (TimeoutException)
         {
@@ -45,8 +47,10 @@ internal static class NoPlacement
     {
         string breach = stance is null
             ? "has its server in a pocket narrower than the aisle"
-            : string.Join(", and ", stance.Carver.Rules.Where(rule => !new Carver([rule]).Fits(server)).Select(rule => rule.Breach).Distinct());
-        return Error("placement-infeasible", $"With its server at {serverInPlan} the facility {breach}. Move it, or let solve find a place.");
+            : string.Join(", and ", stance.Carver.Rules.Where(rule => !new Carver([rule]).Fits(server)).Select(rule => rule.Breach)
+                .Distinct());
+        return Error("placement-infeasible",
+            $"With its server at {serverInPlan} the facility {breach}. Move it, or let solve find a place.");
     }
 
     public static string Describe(Problem problem, Cap cap)
@@ -61,7 +65,8 @@ internal static class NoPlacement
         bool clearance = options.Clearance > 0, aisle = options.Aisle > 0;
         string ofClearance = Invariant($"the clearance of {options.Clearance:G6}"), ofAisle = Invariant($"the aisle of {options.Aisle:G6}");
         return clearance && Fits(plan, options with { Clearance = 0 })
-            ? Error("clearance-no-room", $"There is no room for the facility with {ofClearance}, though there is without. Lower --clearance.")
+            ? Error("clearance-no-room",
+                $"There is no room for the facility with {ofClearance}, though there is without. Lower --clearance.")
             : aisle && Fits(plan, options with { Aisle = 0 })
             ? Error("aisle-no-room", $"There is no room for the facility with {ofAisle}, though there is without. Lower --aisle.")
             : clearance && aisle && Fits(plan, options with { Aisle = 0, Clearance = 0 })

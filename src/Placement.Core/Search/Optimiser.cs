@@ -3,7 +3,9 @@ using Placement.Core.Geometry;
 
 namespace Placement.Core.Search;
 
-/// <summary>The best placement over the angles that the options allow, with its bound. Time running out is a result here, not an exception.</summary>
+/// <summary>
+/// The best placement over the angles that the options allow, with its bound. Time running out is a result here, not an exception.
+/// </summary>
 internal sealed class Optimiser(Problem problem, Gauge gauge, Goal goal, Blockers? taken, Clock clock)
 {
     private const double ExactGap = 1e-6;
@@ -122,12 +124,15 @@ internal sealed class Optimiser(Problem problem, Gauge gauge, Goal goal, Blocker
         return search;
     }
 
-    /// <summary>Looks among the placements that tie with the best for the least total cost, by the same search with every cost capped.</summary>
+    /// <summary>
+    /// Looks among the placements that tie with the best for the least total cost, by the same search with every cost capped.
+    /// </summary>
     private void PreferLowTotalCost(PlacementSearch finished)
     {
         Candidate best = finished.Best!;
         Goal total = problem.GoalFor(Objective.Median);
-        IEnumerable<Cap> ties = goal.Terms.Where(term => term.Weight > 0).Select(term => new Cap(term.Quantity, (best.Value - term.Addend) / term.Weight));
+        IEnumerable<Cap> ties =
+            goal.Terms.Where(term => term.Weight > 0).Select(term => new Cap(term.Quantity, (best.Value - term.Addend) / term.Weight));
         total = new(IsSum: true, total.Terms[..problem.UserCount], [.. goal.Caps, .. ties]);
 
         var search = new PlacementSearch(problem, gauge, total, TieGap, clock);

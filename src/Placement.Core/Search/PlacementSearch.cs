@@ -12,7 +12,8 @@ namespace Placement.Core.Search;
 /// <see cref="LowerBound"/> holds whenever the search stops, also by an exception from the clock.
 /// </para>
 /// </summary>
-internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, double gap, Clock clock, double ceiling = double.PositiveInfinity)
+internal sealed class PlacementSearch(Problem problem, Gauge gauge, Goal goal, double gap, Clock clock,
+    double ceiling = double.PositiveInfinity)
 {
     private readonly Incumbent incumbent = new(problem, gauge, goal, ceiling, clock);
     private readonly NodeQueue queue = new();

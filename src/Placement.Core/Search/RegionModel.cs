@@ -140,7 +140,8 @@ internal sealed class RegionModel
         for (int anchor = 0; anchor < vertices.Length; anchor++)
         {
             (double there, Point at) = (Samples[anchor].Distances[quantity], vertices[anchor]);
-            bounds.Add(Facet.Row(there - (slope * at.L1To(vertices[0])), there - (slope * at.L1To(vertices[b])), there - (slope * at.L1To(vertices[c]))));
+            double LeastAt(int vertex) => there - (slope * at.L1To(vertices[vertex]));
+            bounds.Add(Facet.Row(LeastAt(0), LeastAt(b), LeastAt(c)));
         }
 
         if (quantity >= problem.UserCount)

@@ -49,7 +49,8 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
 
             foreach (Cap cap in problem.Goal.Caps.Where(cap => gauge.Measure(sample, cap.Quantity) > cap.ForPlacements))
             {
-                diagnostics.Add(new("cap-exceeded", Severity.Warning, $"This placement breaks the cap of {NoPlacement.Describe(problem, cap)}."));
+                diagnostics.Add(
+                    new("cap-exceeded", Severity.Warning, $"This placement breaks the cap of {NoPlacement.Describe(problem, cap)}."));
             }
 
             return Result(SolutionStatus.Evaluated, problem, gauge, sample);
@@ -69,7 +70,9 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
         }
 
         var gauge = new Gauge(problem);
-        Sample? present = PresentServer(problem) is { } server && problem.Floor.Extent.Window.Contains(server) ? Standing(problem, gauge, server) : null;
+        Sample? present = PresentServer(problem) is { } server && problem.Floor.Extent.Window.Contains(server)
+            ? Standing(problem, gauge, server)
+            : null;
         present = present is not null && gauge.Allows(present, problem.Goal) ? present : null;
         var optimiser = new Optimiser(problem, gauge, problem.Goal, null, clock) { Report = progress is null ? null : Report };
         optimiser.Run(present);
@@ -136,7 +139,9 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
         }
 
         Box users = Box.Of(plan.Users.Select(user => user.Position));
-        return users.Grown(FarthestPresent * Math.Max(users.Size, 10 * Box.Of(plan.Facility.Outline).Size)).Contains(present) ? present : null;
+        return users.Grown(FarthestPresent * Math.Max(users.Size, 10 * Box.Of(plan.Facility.Outline).Size)).Contains(present)
+            ? present
+            : null;
     }
 
     private Solution Result(SolutionStatus status, Problem problem, Gauge gauge, Sample sample) => new(status, plan, options)
@@ -153,7 +158,8 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
     private Solution OutOfTime(double bound) => new(SolutionStatus.TimeLimit, plan, options)
     {
         LowerBound = Math.Max(bound, LeastConceivable()),
-        Diagnostics = [.. diagnostics, new("time-limit", Severity.Error, "Time ran out before any placement was found. Raise --time-limit.")],
+        Diagnostics =
+            [.. diagnostics, new("time-limit", Severity.Error, "Time ran out before any placement was found. Raise --time-limit.")],
     };
 
     /// <summary>The objective if no one had to travel.</summary>

@@ -4,7 +4,9 @@ using Placement.Core.Travel;
 
 namespace Placement.Core.Search;
 
-/// <summary>The facility at one angle and mirroring: where it fits, and how it blocks travel. Only its position is left to choose.</summary>
+/// <summary>
+/// The facility at one angle and mirroring: where it fits, and how it blocks travel. Only its position is left to choose.
+/// </summary>
 internal sealed class Stance(double rotation, bool mirrored, Point[] outline, Obstacle obstacle, Carver carver)
 {
     public double Rotation => rotation;

@@ -130,7 +130,8 @@ internal sealed class Floor
             if (StepOf(user) > reach + Resolution.Length)
             {
                 diagnostics.Add(About(user, "user-in-narrow-place", Severity.Warning,
-                    Invariant($"stands where the aisle of {width} does not fit. Its step out, {StepOf(user) / Frame.Scale:G6}, is counted.")));
+                    Invariant(
+                        $"stands where the aisle of {width} does not fit. Its step out, {StepOf(user) / Frame.Scale:G6}, is counted.")));
             }
 
             return lanes.RoomAt(Stands[user]) is var own && (own < 0 || own == shared);
@@ -142,7 +143,8 @@ internal sealed class Floor
 
     private void Refuse(Func<int, bool> isCutOff, string code, string reason)
     {
-        List<Diagnostic> reasons = [.. Enumerable.Range(0, Users.Length).Where(isCutOff).Select(i => About(i, code, Severity.Error, reason))];
+        List<Diagnostic> reasons =
+            [.. Enumerable.Range(0, Users.Length).Where(isCutOff).Select(i => About(i, code, Severity.Error, reason))];
         if (reasons.Count > 0)
         {
             throw new InfeasiblePlanException(reasons);

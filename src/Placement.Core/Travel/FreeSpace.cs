@@ -5,7 +5,9 @@ namespace Placement.Core.Travel;
 /// <summary>What is left of the site once the barriers are merged and taken out, as separate rooms.</summary>
 internal sealed class FreeSpace
 {
-    /// <summary>A slit within the tolerance is a crack left by rounding, up to a few millionths of the plan. A wider one is meant.</summary>
+    /// <summary>
+    /// A slit within the tolerance is a crack left by rounding, up to a few millionths of the plan. A wider one is meant.
+    /// </summary>
     private const double WidestCrack = 5e6;
 
     private readonly int[] roomOfRing;
@@ -87,7 +89,8 @@ internal sealed class FreeSpace
 
     /// <summary>The rooms that each merged barrier borders on.</summary>
     public ILookup<int, int> RoomsBySolid() =>
-        Enumerable.Range(0, roomOfRing.Length).Where(ring => roomOfRing[ring] >= 0).ToLookup(ring => solidOfRing[ring], ring => roomOfRing[ring]);
+        Enumerable.Range(0, roomOfRing.Length).Where(ring => roomOfRing[ring] >= 0)
+            .ToLookup(ring => solidOfRing[ring], ring => roomOfRing[ring]);
 
     public double AreaOf(int room) => Rings.SignedArea(Boundary.Rings[room]);
 

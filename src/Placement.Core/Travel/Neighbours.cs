@@ -95,7 +95,8 @@ internal sealed class Neighbours
                 (height, farRow) = (lowest, lattice.RowOf(origin.Y + (signY * lowest)));
             }
 
-            foreach (int node in nodes.InCells.Range(lattice.Cell(column, Math.Min(row, farRow)), lattice.Cell(column, Math.Max(row, farRow))))
+            foreach (int node in nodes.InCells.Range(lattice.Cell(column, Math.Min(row, farRow)),
+                lattice.Cell(column, Math.Max(row, farRow))))
             {
                 // Later columns are farther out, so only strictly lower nodes there can be steps.
                 if (Local(points[node]) is var p && p.Y <= height && Offer(p, node) && p.Y - 1 < lowest)

@@ -5,7 +5,9 @@ namespace Placement.Core.Travel;
 /// <summary>The facility at one angle as travel sees it: a clockwise ring of whole-number offsets from the server.</summary>
 internal sealed class Obstacle
 {
-    /// <summary>Takes a ring whose first vertex is the entry, where routes end, and the length of the step from there to the server.</summary>
+    /// <summary>
+    /// Takes a ring whose first vertex is the entry, where routes end, and the length of the step from there to the server.
+    /// </summary>
     public Obstacle(Point[] ring, double step)
     {
         Ring = ring;

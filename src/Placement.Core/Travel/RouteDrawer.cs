@@ -67,7 +67,9 @@ internal readonly struct RouteDrawer(Scene scene)
     {
         Point from = route[^1], to = scene.PointOf(toNode), acrossFirst = new(to.X, from.Y), upFirst = new(from.X, to.Y);
         (Point first, Point second) = route.Count > 1 && route[^2].X == from.X ? (upFirst, acrossFirst) : (acrossFirst, upFirst);
-        return IsFree(toNode, first) && IsFree(fromNode, first) ? first : IsFree(toNode, second) && IsFree(fromNode, second) ? second : null;
+        return IsFree(toNode, first) && IsFree(fromNode, first)
+            ? first
+            : IsFree(toNode, second) && IsFree(fromNode, second) ? second : null;
     }
 
     // Free if a ray beside the leg, on either side, starts in free space and meets nothing for all its length.

@@ -54,7 +54,9 @@ internal sealed class SceneLinks(TravelGraph graph)
         return CollectionsMarshal.AsSpan(found);
     }
 
-    /// <summary>A node's links. Some may pass a vertex of the facility in their rectangle, unless <paramref name="neighboursOnly"/>.</summary>
+    /// <summary>
+    /// A node's links. Some may pass a vertex of the facility in their rectangle, unless <paramref name="neighboursOnly"/>.
+    /// </summary>
     public ReadOnlySpan<int> Of(int node, bool neighboursOnly = false)
     {
         if (node >= nodes.Count)
@@ -100,7 +102,8 @@ internal sealed class SceneLinks(TravelGraph graph)
         return CollectionsMarshal.AsSpan(found);
     }
 
-    private ReadOnlySpan<int> OfVertex(int vertex) => CollectionsMarshal.AsSpan(vertexLinks)[vertexStarts[vertex]..vertexStarts[vertex + 1]];
+    private ReadOnlySpan<int> OfVertex(int vertex) =>
+        CollectionsMarshal.AsSpan(vertexLinks)[vertexStarts[vertex]..vertexStarts[vertex + 1]];
 
     /// <summary>
     /// Two nodes become neighbours when a slanted edge of the facility hides what was between them. Both then meet that edge with a

@@ -2,7 +2,9 @@ using Placement.Core.Geometry;
 
 namespace Placement.Core.Travel;
 
-/// <summary>The links between <see cref="Neighbours"/> on a floor without the facility. It holds a shortest route between any users.</summary>
+/// <summary>
+/// The links between <see cref="Neighbours"/> on a floor without the facility. It holds a shortest route between any users.
+/// </summary>
 internal sealed class TravelGraph
 {
     private const int NodesPerJob = 256;

@@ -103,7 +103,8 @@ internal sealed class UserStands(FreeSpace space, Point middleOfUsers, Clock clo
                 {
                     double length = inSight is null ? (q - p).Length : p.L1To(q);
                     bool tied = best is not null && Math.Abs(length - least) <= 4 * Resolution.Wall;
-                    if ((tied ? (q - middleOfUsers).Length < (best!.Value.At - middleOfUsers).Length : length < least) && inSight?.Invoke(q) != false)
+                    if ((tied ? (q - middleOfUsers).Length < (best!.Value.At - middleOfUsers).Length : length < least)
+                        && inSight?.Invoke(q) != false)
                     {
                         (best, least) = ((q, edge), length);
                     }

@@ -32,7 +32,8 @@ public class CarverTests
     {
         var random = new Random(seed);
         int count = random.Next(4, 30);
-        Point[] ring = [.. Enumerable.Range(0, count).Select(i => Frame.Whole(new Pose(default, 360.0 * i / count, false).Apply(new(1e11 * random.Next(1, 6), 0))))];
+        Point[] ring = [.. Enumerable.Range(0, count)
+            .Select(i => Frame.Whole(new Pose(default, 360.0 * i / count, false).Apply(new(1e11 * random.Next(1, 6), 0))))];
         var partition = new ConvexPartition(ring);
 
         Assert.That(partition.Pieces.Sum(piece => Rings.SignedArea(piece)), Is.EqualTo(Rings.SignedArea(ring)).Within(1e-6).Percent);

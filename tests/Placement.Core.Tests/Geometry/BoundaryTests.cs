@@ -28,7 +28,8 @@ public class BoundaryTests
 
             var ray = new Ray(from, i % 2 == 0, 1 - (i & 2), 1 - ((i & 4) / 2));
             Ray aside = ray with { From = from + ((ray.Vertical ? new Point(1, 0) : new Point(0, 1)) * (1e-4 * ray.Side)) };
-            int first = Enumerable.Range(0, boundary.Points.Length).MinBy(edge => aside.DistanceTo(boundary.Points[edge], boundary.End(edge)));
+            int first =
+                Enumerable.Range(0, boundary.Points.Length).MinBy(edge => aside.DistanceTo(boundary.Points[edge], boundary.End(edge)));
             Assert.That(boundary.Shoot(ray).Edge, Is.EqualTo(first), $"{ray}");
             Assert.That(boundary.IsFree(from), Is.EqualTo(rings.Count(ring => Rings.Contains(ring, from)) == 1), $"{from}");
         }

@@ -33,7 +33,8 @@ public class LevelSetTests
     }
 
     [Test]
-    public void Every_point_of_the_tied_set_scores_the_optimum_and_none_has_a_lower_total([Range(1000, 1024)] int seed, [Values] Objective objective)
+    public void Every_point_of_the_tied_set_scores_the_optimum_and_none_has_a_lower_total([Range(1000, 1024)] int seed,
+        [Values] Objective objective)
     {
         Plan plan = PlanFamilies.Small(seed);
         var options = new SolverOptions { Objective = objective };
@@ -62,7 +63,8 @@ public class LevelSetTests
         Assert.That(map.Contours.Select(contour => contour.Percent), Is.EqualTo(new[] { 1.0, 5, 10, 25 }));
         for (int i = 0; i < map.Values.Count; i += 29)
         {
-            var at = new Point(map.Area.MinX + (((i % map.Columns) + 0.5) * map.Area.Width / map.Columns), map.Area.MinY + (((i / map.Columns) + 0.5) * map.Area.Height / map.Rows));
+            var at = new Point(map.Area.MinX + (((i % map.Columns) + 0.5) * map.Area.Width / map.Columns),
+                map.Area.MinY + (((i / map.Columns) + 0.5) * map.Area.Height / map.Rows));
             Assert.That(map.Values[i], Is.EqualTo(ValueAt(at)).Within(1e-5));
         }
 
@@ -72,7 +74,8 @@ public class LevelSetTests
             foreach (Contour contour in map.Contours)
             {
                 bool inside = contour.Rings.Count(ring => Rings.Contains([.. ring], at)) % 2 == 1;
-                Assert.That(inside ? value <= contour.Level + (0.11 * (contour.Level - solution.Best.Objective)) : !(value < contour.Level), $"{value} at {at}");
+                Assert.That(inside ? value <= contour.Level + (0.11 * (contour.Level - solution.Best.Objective)) : !(value < contour.Level),
+                    $"{value} at {at}");
             }
         }
 

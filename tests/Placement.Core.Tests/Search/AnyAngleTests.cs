@@ -14,10 +14,12 @@ public class AnyAngleTests
         var options = new SolverOptions { Aisle = seed % 3 == 0 ? 0.4 : 0, Clearance = seed % 4 == 0 ? 0.5 : 0, Gap = 0.02 };
         Solution any = Solve(plan, options with { AnyAngle = true });
         var random = new Random(seed);
-        double[] angles = [.. Enumerable.Range(0, 24).Select(i => any.Best!.Pose.Rotation + ((random.NextDouble() - 0.5) * (i % 2 == 0 ? 360 : 20)))];
+        double[] angles =
+            [.. Enumerable.Range(0, 24).Select(i => any.Best!.Pose.Rotation + ((random.NextDouble() - 0.5) * (i % 2 == 0 ? 360 : 20)))];
 
         Assert.That(any.LowerBound, Is.InRange(0.98 * any.Best!.Objective, any.Best.Objective));
-        Assert.That(Solve(plan, options with { Angles = angles, Gap = null }).Best!.Objective, Is.GreaterThan(any.LowerBound!.Value - 1e-5));
+        Assert.That(Solve(plan, options with { Angles = angles, Gap = null })
+            .Best!.Objective, Is.GreaterThan(any.LowerBound!.Value - 1e-5));
         Assert.That(new PlainEvaluator(plan).Score(any.Best.Pose), Is.LessThan(any.Best.Objective + 1e-3));
     }
 

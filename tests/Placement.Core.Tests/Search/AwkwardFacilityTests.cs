@@ -7,7 +7,8 @@ namespace Placement.Core.Tests.Search;
 
 public class AwkwardFacilityTests
 {
-    private static readonly Facility Comb = new(Shapes.Ring(0, 0, 5, 0, 5, 3, 4, 3, 4, 1, 3, 1, 3, 3, 2, 3, 2, 1, 1, 1, 1, 3, 0, 3), new(1.5, 1));
+    private static readonly Facility Comb =
+        new(Shapes.Ring(0, 0, 5, 0, 5, 3, 4, 3, 4, 1, 3, 1, 3, 3, 2, 3, 2, 1, 1, 1, 1, 3, 0, 3), new(1.5, 1));
 
     [Test]
     public void No_user_can_stand_on_a_cut_through_a_turned_comb([Values(0, 1e-10, 1e-8, 1e-6)] double unevenness)
@@ -32,7 +33,9 @@ public class AwkwardFacilityTests
     public void A_comb_still_meshes_exactly_with_its_counterpart([Values(0, 17.3, 45, 200)] double angle)
     {
         var pose = new Pose(new(40, 7), angle, false);
-        var plan = new Plan([new("A", pose.Apply(Comb.Server))], Comb with { Rotation = angle }) { Site = [new([.. Comb.Outline.Select(pose.Apply)])] };
+        var plan = new Plan([new("A", pose.Apply(Comb.Server))],
+            Comb with { Rotation = angle })
+        { Site = [new([.. Comb.Outline.Select(pose.Apply)])] };
         Assert.That(Solve(plan).Best!.Objective, Is.Zero.Within(1e-6));
     }
 

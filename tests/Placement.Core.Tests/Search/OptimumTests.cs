@@ -17,7 +17,8 @@ public class OptimumTests
         Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
         Assert.That(solution.LowerBound, Is.InRange(best.Objective * (1 - 1e-6), best.Objective));
         Assert.That(plain.Score(best.Pose), Is.EqualTo(best.Objective).Within(3 * PlainEvaluator.Accuracy));
-        Assert.That(best.Users.Where(user => user.Binding).Select(user => user.Cost), Is.Not.Empty.And.All.EqualTo(best.Objective).Within(1e-4).Percent);
+        Assert.That(best.Users.Where(user => user.Binding).Select(user => user.Cost), Is.Not.Empty.And.All.EqualTo(best.Objective)
+            .Within(1e-4).Percent);
         foreach (UserCost user in best.Users)
         {
             (Point From, Point To)[] legs = [.. user.Route.Zip(user.Route.Skip(1))];
@@ -42,7 +43,8 @@ public class OptimumTests
         // Besides scattered positions, every vertex of the feasible region: optima like to touch things.
         Point[] servers =
         [
-            .. Placements.Around(plan, solution.Best!.Pose, 300, seed).Select(pose => problem.Frame.ToUnits(pose.Server)).Where(best.Stance.Carver.Fits),
+            .. Placements.Around(plan, solution.Best!.Pose, 300, seed).Select(pose => problem.Frame.ToUnits(pose.Server))
+                .Where(best.Stance.Carver.Fits),
             .. best.Stance.Carver.FeasibleParts(problem.Window, Clock.Unlimited).SelectMany(part => part).Distinct().Take(700),
         ];
         double least = servers.Min(server => gauge.Measure(gauge.Fresh(best.Stance, server), problem.Goal, problem.Goal.Terms));
@@ -66,7 +68,8 @@ public class OptimumTests
         ];
         foreach ((Func<Point, Point> map, double scale) in changes)
         {
-            Assert.That(Placements.Solve(Shapes.Mapped(plan, map)).Best?.Objective / scale ?? -1, Is.EqualTo(expected ?? -1).Within((2e-6 * expected ?? 0) + 1e-6));
+            Assert.That(Placements.Solve(Shapes.Mapped(plan, map)).Best?.Objective / scale ?? -1, Is.EqualTo(expected ?? -1)
+                .Within((2e-6 * expected ?? 0) + 1e-6));
         }
     }
 
@@ -74,7 +77,8 @@ public class OptimumTests
     public void The_result_is_the_same_on_any_number_of_threads([Values] Objective objective)
     {
         Plan plan = PlanFamilies.Make(Family.Turned, 500, 30, 1);
-        Evaluation[] results = [.. new[] { 1, 4 }.Select(threads => Solver.Solve(plan, new() { Threads = threads, Objective = objective }).Best!)];
+        Evaluation[] results =
+            [.. new[] { 1, 4 }.Select(threads => Solver.Solve(plan, new() { Threads = threads, Objective = objective }).Best!)];
         Assert.That(results[1].Pose, Is.EqualTo(results[0].Pose));
         Assert.That(results[1].Users.Select(user => user.Route), Is.EqualTo(results[0].Users.Select(user => user.Route)));
     }

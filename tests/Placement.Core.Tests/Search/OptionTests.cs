@@ -50,7 +50,8 @@ public class OptionTests
         Solution solution = Solve(plan, new() { Aisle = Aisle });
         (Evaluation best, Core.Travel.Floor floor) = (solution.Best!, solution.Placed!.Problem.Floor);
         NetTopologySuite.Geometries.Geometry facility = PlainEvaluator.AreaOf(new(best.Outline));
-        NetTopologySuite.Geometries.Geometry[] barriers = [.. plan.Barriers.Select(PlainEvaluator.AreaOf), .. plan.Walls.Select(PlainEvaluator.Line)];
+        NetTopologySuite.Geometries.Geometry[] barriers =
+            [.. plan.Barriers.Select(PlainEvaluator.AreaOf), .. plan.Walls.Select(PlainEvaluator.Line)];
         Assert.That(barriers.Min(facility.Distance), Is.GreaterThan(Aisle - 1e-5));
         Assert.That(best.Objective, Is.GreaterThan(ObjectiveOf(plan) - Near));
         foreach ((int i, UserCost user) in best.Users.Index())
@@ -61,7 +62,8 @@ public class OptionTests
             Assert.That(new PlainEvaluator(plan).IsFree(user.Route, best.Pose));
             if (route.EndIndex > first + last + 1e-3)
             {
-                Assert.That(barriers.Append(facility).Min(route.ExtractLine(first, route.EndIndex - last).Distance), Is.GreaterThan((Aisle / 2) - 1e-5));
+                Assert.That(barriers.Append(facility)
+                    .Min(route.ExtractLine(first, route.EndIndex - last).Distance), Is.GreaterThan((Aisle / 2) - 1e-5));
             }
         }
     }
@@ -108,7 +110,8 @@ public class OptionTests
             Solution solution = Solve(capped);
             Assert.That(solution.Best!.Objective, Is.GreaterThan(objective - Near));
             Assert.That(plain.Score(solution.Best.Pose), Is.EqualTo(solution.Best.Objective).Within(Near));
-            Assert.That(Around(plan, free.Pose, 10, seed).Min(pose => plain.Score(pose)), Is.GreaterThan(solution.LowerBound!.Value - Near));
+            Assert.That(Around(plan, free.Pose, 10, seed)
+                .Min(pose => plain.Score(pose)), Is.GreaterThan(solution.LowerBound!.Value - Near));
             objective = solution.Best.Objective;
         }
     }
@@ -150,7 +153,8 @@ public class OptionTests
         var plain = new PlainEvaluator(plan);
         Solution solution = Solve(plan, new() { Objective = Objective.Median });
         Assert.That(plain.Score(solution.Best!.Pose, Objective.Median), Is.EqualTo(solution.Best.Objective).Within(2 * Near));
-        Assert.That(Around(plan, solution.Best.Pose, 16, seed).Min(pose => plain.Score(pose, Objective.Median)), Is.GreaterThan(solution.LowerBound!.Value - Near));
+        Assert.That(Around(plan, solution.Best.Pose, 16, seed)
+            .Min(pose => plain.Score(pose, Objective.Median)), Is.GreaterThan(solution.LowerBound!.Value - Near));
     }
 
     [Test]
@@ -165,7 +169,8 @@ public class OptionTests
         {
             Polygon[] earlier = [.. all[..i].Select(other => new Polygon(other.Outline))];
             Assert.That(plain.Score(all[i].Pose), Is.EqualTo(all[i].Objective).Within(Near));
-            Assert.That(earlier.Sum(other => PlainEvaluator.AreaOf(other).Intersection(PlainEvaluator.AreaOf(new(all[i].Outline))).Area), Is.LessThan(1e-5));
+            Assert.That(earlier.Sum(other => PlainEvaluator.AreaOf(other).Intersection(PlainEvaluator.AreaOf(new(all[i].Outline))).Area),
+                Is.LessThan(1e-5));
             Assert.That(all[i].Objective, Is.EqualTo(ObjectiveOf(plan with { KeepOuts = [.. plan.KeepOuts, .. earlier] })).Within(Near));
         }
     }

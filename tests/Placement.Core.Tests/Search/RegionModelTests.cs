@@ -7,7 +7,9 @@ namespace Placement.Core.Tests.Search;
 
 public class RegionModelTests
 {
-    /// <summary>The proof rests on these bounds, so they are checked directly: on regions of every size, for every user and a flow.</summary>
+    /// <summary>
+    /// The proof rests on these bounds, so they are checked directly: on regions of every size, for every user and a flow.
+    /// </summary>
     [Test]
     public void Slope_and_concavity_bounds_never_exceed_a_distance([Range(600, 669)] int seed)
     {
@@ -18,7 +20,8 @@ public class RegionModelTests
         Stance stance = problem.OwnStances()[0];
         var gauge = new Gauge(problem);
         var random = new Random(seed);
-        Point[][] parts = [.. stance.Carver.FeasibleParts(problem.Frame.ToUnits(Placements.BoundsOf(plan).Grown(9).Corners()), Clock.Unlimited)];
+        Point[][] parts =
+            [.. stance.Carver.FeasibleParts(problem.Frame.ToUnits(Placements.BoundsOf(plan).Grown(9).Corners()), Clock.Unlimited)];
         random.Shuffle(parts);
 
         double worst = double.NegativeInfinity;
@@ -41,7 +44,8 @@ public class RegionModelTests
 
         double Excess(Point[] region, RegionModel model)
         {
-            Point[] spots = [.. Enumerable.Range(0, 3).Select(_ => new Point(random.NextDouble(), random.NextDouble())).Select(p => p.X + p.Y > 1 ? new Point(1, 1) - p : p)];
+            Point[] spots = [.. Enumerable.Range(0, 3).Select(_ => new Point(random.NextDouble(), random.NextDouble()))
+                .Select(p => p.X + p.Y > 1 ? new Point(1, 1) - p : p)];
             Gauge.Probe probe = gauge.ProbeOf(stance.Obstacle, region);
             return (
                 from quantity in Enumerable.Range(0, plan.Users.Count + 1)
@@ -58,7 +62,8 @@ public class RegionModelTests
     {
         var random = new Random(seed);
         double Value() => 1e6 + (random.NextDouble() * Math.Pow(10, (seed % 5) - 2));
-        var facet = new Facet(default, new(1, 0), new(0, 1), Facet.Triangle, [.. Enumerable.Range(0, 2 + seed).Select(_ => Facet.Row(Value(), Value(), Value()))]);
+        var facet = new Facet(default, new(1, 0), new(0, 1), Facet.Triangle,
+            [.. Enumerable.Range(0, 2 + seed).Select(_ => Facet.Row(Value(), Value(), Value()))]);
         (double low, double high) = (0, 2e6);
         for (int i = 0; i < 60; i++)
         {

@@ -21,7 +21,8 @@ internal static class LatticeSearch
         }
 
         Point[] outline = [.. plan.Facility.Outline.Select(p => p - plan.Facility.Server + server)];
-        List<(int X, int Y)> covered = SquaresOf(Box.Of(outline)).FindAll(s => Rings.Contains(outline, new(s.X - Offset + 0.5, s.Y - Offset + 0.5)));
+        List<(int X, int Y)> covered =
+            SquaresOf(Box.Of(outline)).FindAll(s => Rings.Contains(outline, new(s.X - Offset + 0.5, s.Y - Offset + 0.5)));
         covered.ForEach(square => facility[square.X, square.Y] = true);
         if (covered.Exists(square => solid[square.X, square.Y]))
         {
@@ -56,7 +57,8 @@ internal static class LatticeSearch
 
         double[] found =
         [
-            .. plan.Users.Select(user => Enumerable.Range(0, 4).Max(q => distances[(int)user.Position.X + Offset, (int)user.Position.Y + Offset, q]) - 1.0),
+            .. plan.Users.Select(user => Enumerable.Range(0, 4)
+                .Max(q => distances[(int)user.Position.X + Offset, (int)user.Position.Y + Offset, q]) - 1.0),
         ];
         return found.Contains(-1) ? null : found;
 
@@ -75,5 +77,6 @@ internal static class LatticeSearch
     private static bool Holds(bool[,] squares, int x, int y, int quarter) => squares[x - (quarter & 1), y - (quarter >> 1)];
 
     private static List<(int X, int Y)> SquaresOf(Box box) =>
-        [.. from x in Enumerable.Range((int)box.MinX + Offset, (int)box.Width) from y in Enumerable.Range((int)box.MinY + Offset, (int)box.Height) select (x, y)];
+        [.. from x in Enumerable.Range((int)box.MinX + Offset, (int)box.Width) from y in Enumerable.Range((int)box.MinY + Offset,
+            (int)box.Height) select (x, y)];
 }

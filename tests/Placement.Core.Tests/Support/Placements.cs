@@ -17,7 +17,8 @@ internal static class Placements
         Box box = BoundsOf(plan).Grown(8);
         for (int i = 0; i < count; i++)
         {
-            Point near = best.Server + (new Point(random.NextDouble() - 0.5, random.NextDouble() - 0.5) * Math.Pow(10, (3 * random.NextDouble()) - 1.5));
+            Point near = best.Server + (new Point(random.NextDouble() - 0.5, random.NextDouble() - 0.5) * Math.Pow(10,
+                (3 * random.NextDouble()) - 1.5));
             Point far = new(box.MinX + (random.NextDouble() * box.Width), box.MinY + (random.NextDouble() * box.Height));
             yield return best with { Server = i % 2 == 0 ? far : near };
         }

@@ -20,7 +20,8 @@ internal sealed class PlainEvaluator
     private const double Wall = 4 * Touch;
 
     private static readonly GeometryFactory Factory = new();
-    private static readonly BufferParameters Sharp = new() { JoinStyle = JoinStyle.Mitre, EndCapStyle = EndCapStyle.Square, SimplifyFactor = 0 };
+    private static readonly BufferParameters Sharp =
+        new() { JoinStyle = JoinStyle.Mitre, EndCapStyle = EndCapStyle.Square, SimplifyFactor = 0 };
 
     private readonly Plan plan;
     private readonly Area solid;
@@ -60,7 +61,8 @@ internal sealed class PlainEvaluator
     /// <summary>How far apart this evaluator and an exact one can be on a distance.</summary>
     public static double Accuracy => 1e-4;
 
-    public static Area AreaOf(Core.Geometry.Polygon polygon) => Factory.CreatePolygon(RingOf(polygon.Outer), [.. polygon.Holes.Select(RingOf)]);
+    public static Area AreaOf(Core.Geometry.Polygon polygon) =>
+        Factory.CreatePolygon(RingOf(polygon.Outer), [.. polygon.Holes.Select(RingOf)]);
 
     public static Area Line(IEnumerable<Point> points) => Factory.CreateLineString([.. points.Select(p => new Coordinate(p.X, p.Y))]);
 
@@ -79,7 +81,8 @@ internal sealed class PlainEvaluator
 
     /// <summary>Whether a route stays out of the barriers and the facility.</summary>
     public bool IsFree(IReadOnlyList<Point> route, Pose pose) =>
-        !PreparedGeometryFactory.Prepare(solid.Buffer(-1.5 * Wall, Sharp)).Intersects(Line(route)) && !Facility(pose, 2 * Wall).Intersects(Line(route));
+        !PreparedGeometryFactory.Prepare(solid.Buffer(-1.5 * Wall, Sharp)).Intersects(Line(route))
+            && !Facility(pose, 2 * Wall).Intersects(Line(route));
 
     /// <summary>Each user's distance to the server; infinite where there is no route.</summary>
     public double[] Distances(Pose pose) => Search(pose, from: null)[..plan.Users.Count];

@@ -53,10 +53,14 @@ internal static class PlanFamilies
         Point Outside()
         {
             var p = new Point(random.Next(-2, 30), random.Next(-2, 30));
-            return solids.Count(solid => Box.Of(solid.Outer).Contains(p)) > 1 || solids.Any(solid => Box.Of(solid.Outer).Grown(-0.5).Contains(p)) ? Outside() : p;
+            return solids.Count(solid => Box.Of(solid.Outer).Contains(p)) > 1 || solids.Any(solid => Box.Of(solid.Outer).Grown(-0.5).Contains(p))
+                ? Outside()
+                : p;
         }
 
-        return new(Users(random.Next(1, 7), random, Outside), Shapes.Facilities[random.Next(Shapes.SquareFacilities)]) { Barriers = solids };
+        return new(Users(random.Next(1, 7), random, Outside),
+            Shapes.Facilities[random.Next(Shapes.SquareFacilities)])
+        { Barriers = solids };
     }
 
     /// <summary>
@@ -73,12 +77,16 @@ internal static class PlanFamilies
             return [.. Enumerable.Range(0, count).Select(_ => turn.Apply((start + new Point(random.Next(-2, 3), random.Next(-2, 3))) * 4))];
         }
 
-        Point[][] triangles = [.. Enumerable.Range(0, random.Next(6)).Select(_ => Chain(3)).Where(ring => Math.Abs(Rings.SignedArea(ring)) > 1)];
-        Point Outside() => turn.Apply(new(random.NextDouble() * 32, random.NextDouble() * 32)) is var p && !triangles.Any(ring => Rings.Contains(ring, p)) ? p : Outside();
-        return new(Users(random.Next(2, 6), random, Outside), Shapes.Facilities[random.Next(Shapes.Facilities.Count)] with { Rotation = turn.Rotation })
+        Point[][] triangles =
+            [.. Enumerable.Range(0, random.Next(6)).Select(_ => Chain(3)).Where(ring => Math.Abs(Rings.SignedArea(ring)) > 1)];
+        Point Outside() => turn.Apply(new(random.NextDouble() * 32, random.NextDouble() * 32)) is var p
+            && !triangles.Any(ring => Rings.Contains(ring, p)) ? p : Outside();
+        return new(Users(random.Next(2, 6), random, Outside),
+            Shapes.Facilities[random.Next(Shapes.Facilities.Count)] with { Rotation = turn.Rotation })
         {
             Barriers = [.. triangles.Select(ring => new Polygon(ring))],
-            Walls = [.. Enumerable.Range(0, random.Next(2, 14)).Select(_ => Chain(random.Next(2, 4))).Where(chain => chain.Distinct().Count() == chain.Length)],
+            Walls = [.. Enumerable.Range(0, random.Next(2, 14)).Select(_ => Chain(random.Next(2, 4)))
+                .Where(chain => chain.Distinct().Count() == chain.Length)],
         };
     }
 
@@ -92,13 +100,15 @@ internal static class PlanFamilies
             Rotation = random.Next(3) == 0 ? random.Next(360) : 0,
             Mirrored = random.Next(4) == 0,
         };
-        Plan plan = Make(family, family switch { Family.Tanks => random.Next(1, 4), Family.Office => 24, _ => random.Next(2, 9) }, random.Next(1, 7), seed, facility);
+        Plan plan = Make(family, family switch { Family.Tanks => random.Next(1, 4), Family.Office => 24, _ => random.Next(2, 9) },
+            random.Next(1, 7), seed, facility);
         Box box = Box.Of(plan.Barriers.SelectMany(barrier => barrier.Outer).Concat(plan.Walls.SelectMany(wall => wall)));
         Point Anywhere() => new(box.MinX + (random.NextDouble() * box.Width), box.MinY + (random.NextDouble() * box.Height));
         Point free = Anywhere(), zone = Anywhere();
         return plan with
         {
-            Users = plan.Barriers.Any(barrier => Box.Of(barrier.Outer).Contains(free)) ? plan.Users : [.. plan.Users, new User("Free", free, 2)],
+            Users = plan.Barriers.Any(barrier => Box.Of(barrier.Outer)
+                .Contains(free)) ? plan.Users : [.. plan.Users, new User("Free", free, 2)],
             Site = random.Next(3) == 0 ? [new Polygon(box.Grown(12).Corners())] : [],
             KeepOuts = random.Next(4) == 0 ? [Shapes.Rectangle(zone.X, zone.Y, 6, 3)] : [],
         };
@@ -108,11 +118,13 @@ internal static class PlanFamilies
     {
         double width = Between(random, 3, 10), height = Between(random, 3, 10);
         double room = family == Family.Turned ? Math.Sqrt((width * width) + (height * height)) : Math.Max(width, height);
-        Point centre = new Point(column * Pitch, row * Pitch) + (new Point(Between(random, -1, 1), Between(random, -1, 1)) * ((Pitch - room - 0.5) / 2));
+        Point centre = new Point(column * Pitch,
+            row * Pitch) + (new Point(Between(random, -1, 1), Between(random, -1, 1)) * ((Pitch - room - 0.5) / 2));
         var pose = new Pose(centre, random.Next(3) == 0 ? 0 : random.NextDouble() * 360, false);
         return family switch
         {
-            Family.Rectangles => Shapes.Rectangle(Math.Round(centre.X - (width / 2), 1), Math.Round(centre.Y - (height / 2), 1), width, height),
+            Family.Rectangles =>
+                Shapes.Rectangle(Math.Round(centre.X - (width / 2), 1), Math.Round(centre.Y - (height / 2), 1), width, height),
             Family.Racks => Shapes.Rectangle(column * 14, row * 6, 10, 2),
             Family.Tanks => new(Shapes.Circle(centre, width / 2, 32)),
             _ => new(Array.ConvertAll(Shapes.Machine(random.Next(4), width, height), pose.Apply)),
@@ -142,9 +154,12 @@ internal static class PlanFamilies
         Polygon[] furniture =
         [
             .. quarters.Take(Math.Max(1, barriers * 2 / 7)).Select(q => Shapes.Rectangle(
-                (q % (2 * side) * Pitch / 2) + Between(random, 0.5, 4), (q / (2 * side) * Pitch / 2) + Between(random, 0.5, 4), Between(random, 1, 3.5), Between(random, 1, 3.5))),
+                (q % (2 * side) * Pitch / 2) + Between(random, 0.5, 4), (q / (2 * side) * Pitch / 2) + Between(random, 0.5, 4),
+                    Between(random, 1, 3.5), Between(random, 1, 3.5))),
         ];
-        return new(Users(users, random, () => OnEdge(furniture[random.Next(furniture.Length)].Outer, random)), facility) { Barriers = furniture, Walls = walls };
+        return new(Users(users, random, () => OnEdge(furniture[random.Next(furniture.Length)].Outer, random)),
+            facility)
+        { Barriers = furniture, Walls = walls };
     }
 
     private static User[] Users(int count, Random random, Func<Point> place) =>

@@ -20,7 +20,8 @@ internal static class Shapes
     /// <summary>How many of <see cref="Facilities"/> come first and have only axis-parallel edges and whole coordinates.</summary>
     public static int SquareFacilities => 4;
 
-    public static Point[] Ring(params double[] xy) => [.. Enumerable.Range(0, xy.Length / 2).Select(i => new Point(xy[2 * i], xy[(2 * i) + 1]))];
+    public static Point[] Ring(params double[] xy) =>
+        [.. Enumerable.Range(0, xy.Length / 2).Select(i => new Point(xy[2 * i], xy[(2 * i) + 1]))];
 
     public static Polygon Rectangle(double x, double y, double width, double height) => new(new Box(x, y, x + width, y + height).Corners());
 
@@ -44,7 +45,8 @@ internal static class Shapes
     /// <summary>The plan with every point mapped. The map must keep lengths in proportion, and the facility goes with it.</summary>
     public static Plan Mapped(Plan plan, Func<Point, Point> map)
     {
-        Polygon Area(Polygon area) => new([.. area.Outer.Select(map)], [.. area.Holes.Select(hole => (IReadOnlyList<Point>)[.. hole.Select(map)])]);
+        Polygon Area(Polygon area) =>
+            new([.. area.Outer.Select(map)], [.. area.Holes.Select(hole => (IReadOnlyList<Point>)[.. hole.Select(map)])]);
         var pose = new Pose(default, plan.Facility.Rotation, plan.Facility.Mirrored);
         Point Own(Point p) => map(pose.Apply(p)) - map(default);
         return plan with

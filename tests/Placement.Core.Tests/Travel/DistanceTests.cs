@@ -91,6 +91,7 @@ public class DistanceTests
             from y in Enumerable.Range(-9, 50)
             let distances = LatticeSearch.Distances(plan, new(x, y))
             select distances?.Zip(plan.Users, (d, user) => (user.Weight * d) + user.Addend).Sum()).Min() ?? double.NaN;
-        Assert.That(Placements.Solve(plan, new() { Objective = Objective.Median }).Best?.Objective ?? double.NaN, Is.EqualTo(least).Within(1e-6));
+        Assert.That(Placements.Solve(plan, new() { Objective = Objective.Median }).Best?.Objective ?? double.NaN, Is.EqualTo(least)
+            .Within(1e-6));
     }
 }

@@ -6,7 +6,8 @@ namespace Placement.Core.Tests.Travel;
 
 public class FloorTests
 {
-    private static readonly Plan Across = new([new("West", new(-10, 0)), new("East", new(10, 0))], Shapes.BoxFacility(1, 1)) { Flows = [new(0, 1)] };
+    private static readonly Plan Across =
+        new([new("West", new(-10, 0)), new("East", new(10, 0))], Shapes.BoxFacility(1, 1)) { Flows = [new(0, 1)] };
 
     [TestCase(0, null, 40)]
     [TestCase(1e-5, null, 40)]
@@ -21,21 +22,28 @@ public class FloorTests
             Across with { Barriers = [Shapes.Rectangle(-1, -10, 1, 10), Shapes.Rectangle(0, gap, 1, 10)] },
             Across with { Barriers = [Shapes.Rectangle(-1, -10, 2, 10), new(Shapes.Ring(0, gap, 1, 10, -1, 10))] },
             Across with { Walls = [[new(0, -10), new(0, 0)], [new(0, gap), new(0, 10)]] },
-            Across with { Walls = [[new(0, -10), new(0, 10)]], Site = [Shapes.Rectangle(-11, -10 - gap, 22, 30)], Users = [new("A", new(-10, -10)), new("B", new(10, -10))] },
+            Across with { Walls = [[new(0, -10), new(0, 10)]], Site = [Shapes.Rectangle(-11, -10 - gap, 22, 30)],
+                Users = [new("A", new(-10, -10)), new("B", new(10, -10))] },
         ];
         double[] expected = [distance, distance, distance, distance, distance == 40 ? 60 : 20];
-        Assert.That(plans.Select(plan => Solve(plan with { Tolerance = tolerance }).Best!.Flows[0].Before), Is.EqualTo(expected).Within(1e-6));
+        Assert.That(plans.Select(plan => Solve(plan with { Tolerance = tolerance }).Best!.Flows[0].Before), Is.EqualTo(expected)
+            .Within(1e-6));
     }
 
     [Test]
     public void A_facility_fits_exactly_between_thin_walls_and_in_a_corner_contact()
     {
-        var plan = new Plan([new("A", new(0, 0))], Shapes.BoxFacility(5, 3, 5, 3)) { Walls = [Shapes.Ring(0, 0, 5, 0, 5, 3, 0, 3, 0, 0)], Site = [Shapes.Rectangle(0, 0, 5, 3)] };
+        var plan = new Plan([new("A", new(0, 0))], Shapes.BoxFacility(5, 3, 5, 3))
+        {
+            Walls = [Shapes.Ring(0, 0, 5, 0, 5, 3, 0, 3, 0, 0)],
+            Site = [Shapes.Rectangle(0, 0, 5, 3)]
+        };
         Assert.That(Solve(plan).Best!.Objective, Is.EqualTo(8));
 
         plan = new Plan([new("A", new(0, 0))], Shapes.BoxFacility(5, 3))
         {
-            Barriers = [Shapes.Rectangle(0, -1, 5, 1), Shapes.Rectangle(5, 0, 1, 3), Shapes.Rectangle(0, 3, 5, 1), Shapes.Rectangle(-1, 0, 1, 3)],
+            Barriers =
+                [Shapes.Rectangle(0, -1, 5, 1), Shapes.Rectangle(5, 0, 1, 3), Shapes.Rectangle(0, 3, 5, 1), Shapes.Rectangle(-1, 0, 1, 3)],
             Users = [new("A", new(2, 3))],
         };
         Assert.That(Solve(plan).Best!.Objective, Is.EqualTo(5));
@@ -46,12 +54,14 @@ public class FloorTests
     {
         // The courtyard's edge is nearer, but no one can get there.
         Polygon building = new(Shapes.Rectangle(0, 0, 20, 20).Outer, [Shapes.Rectangle(4, 4, 12, 12).Outer]);
-        var plan = new Plan([new("Deep", new(3, 10)) { Handle = "2F" }, new("Barely", new(20 - 1e-6, 10)), new("Out", new(30, 10))], Shapes.BoxFacility(1, 1))
+        var plan = new Plan([new("Deep", new(3, 10)) { Handle = "2F" }, new("Barely", new(20 - 1e-6, 10)), new("Out", new(30, 10))],
+            Shapes.BoxFacility(1, 1))
         {
             Barriers = [building],
         };
         Solution solution = Solve(plan);
-        Assert.That(solution.Best!.Users.Select(user => user.User.Position), Is.EqualTo(new Point[] { new(0, 10), new(20, 10), new(30, 10) }));
+        Assert.That(solution.Best!.Users.Select(user => user.User.Position),
+            Is.EqualTo(new Point[] { new(0, 10), new(20, 10), new(30, 10) }));
         Assert.That(solution.Diagnostics.Select(d => (d.Code, d.Handle)), Is.EqualTo(new[] { ("user-moved", "2F") }));
         Assert.That(solution.Diagnostics[0].Message, Does.Contain("'Deep'").And.Contain("moved 3 "));
     }
@@ -59,7 +69,8 @@ public class FloorTests
     [Test]
     public void A_walled_in_user_is_named()
     {
-        Solution solution = Solve(Across with { Users = [.. Across.Users, new("Caged", new(0, 0))], Walls = [Shapes.Ring(-1, -1, 1, -1, 0, 1, -1, -1)] });
+        Solution solution =
+            Solve(Across with { Users = [.. Across.Users, new("Caged", new(0, 0))], Walls = [Shapes.Ring(-1, -1, 1, -1, 0, 1, -1, -1)] });
         Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Infeasible));
         Assert.That(solution.Diagnostics.Single().Message, Does.Contain("'Caged'").And.Contain("walled in"));
     }
@@ -103,8 +114,13 @@ public class FloorTests
     public void Parts_of_a_site_join_along_a_slanted_side([Values(10, 17.3, 30, 41, 77)] double angle, [Values(6, 15)] int decimals)
     {
         var pose = new Pose(default, angle, false);
-        Polygon Part(Box box) => new([.. box.Corners().Select(pose.Apply).Select(p => new Point(Math.Round(p.X, decimals), Math.Round(p.Y, decimals)))]);
-        Plan plan = Across with { Site = [Part(new(-20, -20, 0, 20)), Part(new(0, -13, 20, 17))], Users = [new("A", pose.Apply(new(-5, 0))), new("B", pose.Apply(new(5, 0)))] };
+        Polygon Part(Box box) =>
+            new([.. box.Corners().Select(pose.Apply).Select(p => new Point(Math.Round(p.X, decimals), Math.Round(p.Y, decimals)))]);
+        Plan plan = Across with
+        {
+            Site = [Part(new(-20, -20, 0, 20)), Part(new(0, -13, 20, 17))],
+            Users = [new("A", pose.Apply(new(-5, 0))), new("B", pose.Apply(new(5, 0)))]
+        };
         Assert.That(Solve(plan).Best!.Flows[0].Before, Is.EqualTo(plan.Users[0].Position.L1To(plan.Users[1].Position)).Within(1e-6));
     }
 
@@ -117,7 +133,8 @@ public class FloorTests
             Point Turned(Point p) => new(Math.Round(pose.Apply(p).X, decimals), Math.Round(pose.Apply(p).Y, decimals));
             var plan = new Plan([new("Nook", Turned(new(2, 0))), new("Out", Turned(new(3, 1)))], Shapes.BoxFacility(0.1, 0.1))
             {
-                Barriers = [new([.. new Box(0, 0, 2, 2).Corners().Select(Turned)]), new([.. new Box(0, -1, 3, 0).Corners().Select(Turned)])],
+                Barriers =
+                    [new([.. new Box(0, 0, 2, 2).Corners().Select(Turned)]), new([.. new Box(0, -1, 3, 0).Corners().Select(Turned)])],
                 Flows = [new(0, 1)],
             };
             Assert.That(Solve(plan).Best!.Flows[0].Before, Is.EqualTo(plan.Users[0].Position.L1To(plan.Users[1].Position)).Within(1e-4));
@@ -132,7 +149,8 @@ public class FloorTests
     {
         Solution solution = Solve(new([new("A", new(0, 0))], Shapes.BoxFacility(6, 4, 1, 2) with { PresentServer = new(11, 2) }));
         Assert.That(solution.Diagnostics.Single().Code, Is.EqualTo("server-moved"));
-        Assert.That((solution.Best!.Objective, solution.Best.Origin, solution.Present!.Objective), Is.EqualTo((0.0, new Point(0, -2), 12.0)));
+        Assert.That((solution.Best!.Objective, solution.Best.Origin, solution.Present!.Objective),
+            Is.EqualTo((0.0, new Point(0, -2), 12.0)));
     }
 
     [Test]

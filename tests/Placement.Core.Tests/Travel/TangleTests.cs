@@ -11,7 +11,8 @@ public class TangleTests
         Solution solution = Placements.Solve(plan);
 
         // Outlining the solids with walls closes their point contacts for the plain evaluator.
-        var plain = new PlainEvaluator(plan with { Walls = [.. plan.Walls, .. plan.Barriers.Select(solid => solid.Outer.Append(solid.Outer[0]).ToArray())] });
+        var plain = new PlainEvaluator(
+            plan with { Walls = [.. plan.Walls, .. plan.Barriers.Select(solid => solid.Outer.Append(solid.Outer[0]).ToArray())] });
         if (solution.Best is not { } best)
         {
             var outside = new Pose(new(-100, -100), 0, false);
