@@ -6,10 +6,7 @@ namespace Placement.Core.Analysis;
 /// <param name="Name">Horizontal lines are numbered from the bottom; vertical ones are lettered from the left.</param>
 /// <param name="From">Its left or lower end.</param>
 /// <param name="To">Its other end.</param>
-public sealed record Gridline(string Name, Point From, Point To)
-{
-    public bool IsVertical => From.X == To.X;
-}
+public sealed record Gridline(string Name, Point From, Point To);
 
 /// <summary>An equal travel time line: two different routes from the user are equally long at each of its points.</summary>
 /// <param name="User">An index into the plan's users.</param>

@@ -120,27 +120,18 @@ internal sealed class Router(TravelGraph graph)
     {
         StartSearch();
         Reach(Scene.Entry, 0, -1, 0);
-        Spread(limit, forRoutes);
-    }
-
-    /// <summary>Finds the distance from any free point to every node.</summary>
-    public void SweepFrom(Point point)
-    {
-        StartSearch();
-        foreach (int node in links.OfPoint(point))
+        Scene scene = Scene;
+        while (queue.TryTake(out int node, out double distance) && distance <= limit)
         {
-            Reach(node, point.L1To(Scene.PointOf(node)), -1, 0);
-        }
-
-        for (int node = nodes.Boundary.Points.Length; node < nodes.Count; node++)
-        {
-            if (nodes.Points[node] == point)
+            if (distance <= distances[node])
             {
-                Reach(node, 0, -1, 0);
+                Point at = scene.PointOf(node);
+                foreach (int other in links.Of(node, neighboursOnly: forRoutes))
+                {
+                    Reach(other, distance + at.L1To(scene.PointOf(other)), node, 0);
+                }
             }
         }
-
-        Spread(double.PositiveInfinity, neighboursOnly: false);
     }
 
     /// <summary>A node's distance in the last sweep.</summary>
@@ -156,22 +147,6 @@ internal sealed class Router(TravelGraph graph)
         }
 
         return path;
-    }
-
-    private void Spread(double limit, bool neighboursOnly)
-    {
-        Scene scene = Scene;
-        while (queue.TryTake(out int node, out double distance) && distance <= limit)
-        {
-            if (distance <= distances[node])
-            {
-                Point at = scene.PointOf(node);
-                foreach (int other in links.Of(node, neighboursOnly))
-                {
-                    Reach(other, distance + at.L1To(scene.PointOf(other)), node, 0);
-                }
-            }
-        }
     }
 
     private void FindGates()

@@ -47,13 +47,6 @@ internal sealed class SceneLinks(TravelGraph graph)
         }
     }
 
-    public ReadOnlySpan<int> OfPoint(Point point)
-    {
-        found.Clear();
-        neighbours.OfPoint(Scene, point, found);
-        return CollectionsMarshal.AsSpan(found);
-    }
-
     /// <summary>
     /// A node's links. Some may pass a vertex of the facility in their rectangle, unless <paramref name="neighboursOnly"/>.
     /// </summary>
