@@ -53,7 +53,7 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
                     new("cap-exceeded", Severity.Warning, $"This placement breaks the cap of {NoPlacement.Describe(problem, cap)}."));
             }
 
-            return Result(SolutionStatus.Evaluated, problem, gauge, sample);
+            return Result(SolutionStatus.Evaluated, new Evaluator(problem, gauge, untimed).Of(sample), new(problem, sample), gauge);
         }
         catch (InfeasiblePlanException failure)
         {
@@ -84,7 +84,8 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
         List<Sample> alternatives = Alternatives(problem, gauge, best.Sample);
         progress?.Report(new("Drawing the routes", 0.95, best.Value, optimiser.LowerBound));
         var evaluator = new Evaluator(problem, gauge, clock.WithoutLimit());
-        Solution solution = Result(optimiser.TimedOut ? SolutionStatus.TimeLimit : SolutionStatus.Optimal, problem, gauge, best.Sample);
+        SolutionStatus status = optimiser.TimedOut ? SolutionStatus.TimeLimit : SolutionStatus.Optimal;
+        Solution solution = Result(status, evaluator.Of(best.Sample), new(problem, best.Sample), gauge);
 
         // A bound that meets the objective to within the resolution of the proof is reported as equal to it.
         double objective = solution.Best!.Objective, blur = problem.Goal.Blur(best.Sample.Stance);
@@ -144,12 +145,12 @@ internal sealed class SolveRun(Plan plan, SolverOptions options, IProgress<Solve
             : null;
     }
 
-    private Solution Result(SolutionStatus status, Problem problem, Gauge gauge, Sample sample) => new(status, plan, options)
+    private Solution Result(SolutionStatus status, Evaluation best, Placed placed, Gauge gauge) => new(status, plan, options)
     {
-        Best = new Evaluator(problem, gauge, clock.WithoutLimit()).Of(sample),
+        Best = best,
         Diagnostics = diagnostics,
         Evaluations = gauge.Evaluations,
-        Placed = new(problem, sample),
+        Placed = placed,
     };
 
     private Solution Infeasible(IEnumerable<Diagnostic> reasons) =>
