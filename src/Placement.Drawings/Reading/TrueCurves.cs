@@ -56,6 +56,5 @@ internal sealed class TrueCurves(IEnumerable<DxfShape> shapes, double tolerance)
             : (Nearest(point, node.Point.ToPoint(), nodes[(i + 1) % nodes.Count].Point.ToPoint()) - point).Length)
         .Min();
 
-    private static Point Nearest(Point point, Point from, Point to) =>
-        from == to ? from : from + ((to - from) * Math.Clamp((point - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1));
+    private static Point Nearest(Point point, Point from, Point to) => Rings.NearestOnEdge(point, from, to - from);
 }

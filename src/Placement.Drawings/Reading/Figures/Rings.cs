@@ -45,9 +45,7 @@ internal static class Rings
                 continue;
             }
 
-            Point edge = b - a;
-            double share = edge == default ? 0 : Math.Clamp(-a.Dot(edge) / edge.Dot(edge), 0, 1);
-            if ((a + (edge * share)).Length <= tolerance)
+            if (NearestOnEdge(default, a, b - a).Length <= tolerance)
             {
                 return 0;
             }
@@ -57,6 +55,10 @@ internal static class Rings
 
         return inside ? 1 : -1;
     }
+
+    /// <summary>The point nearest to a given one on the edge that runs from <paramref name="from"/> by <paramref name="along"/>.</summary>
+    public static Point NearestOnEdge(Point point, Point from, Point along) =>
+        along == default ? from : from + (along * Math.Clamp((point - from).Dot(along) / along.Dot(along), 0, 1));
 
     public static Point[] Looped(IReadOnlyList<Point> ring) => [.. ring, ring[0]];
 
