@@ -87,12 +87,20 @@ public class DistanceTests
         Plan plan = PlanFamilies.WholeNumbers(seed);
 
         // A sum of distances is least at a corner of a region, and these are whole numbers.
-        double least = (
-            from x in Enumerable.Range(-9, 50)
-            from y in Enumerable.Range(-9, 50)
-            let distances = LatticeSearch.Distances(plan, new(x, y))
-            select distances?.Zip(plan.Users, (d, user) => (user.Weight * d) + user.Addend).Sum()).Min() ?? double.NaN;
-        Assert.That(Placements.Solve(plan, new() { Objective = Objective.Median }).Best?.Objective ?? double.NaN, Is.EqualTo(least)
-            .Within(1e-6));
+        IEnumerable<Point> servers = from x in Enumerable.Range(-9, 50) from y in Enumerable.Range(-9, 50) select new Point(x, y);
+        double Cost(IEnumerable<double> distances) => distances.Zip(plan.Users, (d, user) => (user.Weight * d) + user.Addend).Sum();
+        double StraightCost(Point server) => Cost(plan.Users.Select(user => user.Position.L1To(server)));
+        double? least = null;
+        foreach (Point server in servers.OrderBy(StraightCost))
+        {
+            // No route is shorter than the straight one, so the points that are left out could not lower the least.
+            if (!(StraightCost(server) > least) && LatticeSearch.Distances(plan, server) is { } distances)
+            {
+                least = Math.Min(Cost(distances), least ?? double.PositiveInfinity);
+            }
+        }
+
+        Assert.That(Placements.Solve(plan, new() { Objective = Objective.Median }).Best?.Objective ?? double.NaN,
+            Is.EqualTo(least ?? double.NaN).Within(1e-6));
     }
 }
