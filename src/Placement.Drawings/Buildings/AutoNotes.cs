@@ -36,8 +36,7 @@ internal sealed class AutoNotes(BuildingReader reader, List<Verdict> verdicts)
         }
 
         const string Check = " See them with inspect --report, and choose with --barriers.";
-        static bool IsSurelyDrawn(Verdict verdict) => verdict is { Kind: LayerKind.Drawn, IsDoubtful: false };
-        Say("auto-left-out", Severity.Info, "Only drawn, and so not in the way", "", IsSurelyDrawn);
+        Say("auto-left-out", Severity.Info, "Only drawn, and so not in the way", "", each => each.IsSurelyDrawn);
         Say("auto-by-shape", Severity.Info, "In the way, though their names do not say so", "", each => each.IsByShape);
         Say(Doubts.Layers, Severity.Warning, "Doubtful, and read as in the way", Check, each => each is { IsDoubtful: true, Blocks: true });
         Say(Doubts.Layers, Severity.Warning, "Doubtful, and NOT read", Check, each => each is { IsDoubtful: true, Blocks: false });

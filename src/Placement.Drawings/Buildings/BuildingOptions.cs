@@ -33,7 +33,7 @@ internal static class BuildingOptions
         (Plan plan, ReadOptions options) = (drawing.Plan, drawing.Options);
         if (options.FindsAxes || options is { Auto: true, Axes: null })
         {
-            options = options with { Axes = MainDirection.Of(Outlines.Of(plan).SelectMany(Segment.Along)).Degrees, FindsAxes = false };
+            options = options with { Axes = MainDirection.Of(Outlines.Edges(plan)).Degrees, FindsAxes = false };
         }
 
         Point[] users = [.. plan.Users.Select(user => user.Position)];

@@ -74,7 +74,7 @@ internal sealed class BuildingReader
             tables.AddTo(DxfPlanReader.ReadLeniently(document, path, options, new OmittedEdges(omitted).RestOf, cancellation));
         var regions = new Regions(anchors[0], Scale.Metre, cancellation);
         List<Doorway> doorways = doors.ConvertAll(door => new Doorway(door, Survey.Index, Blocks, Scale.Metre));
-        if (options.Doors.Count > 0 || options.Indoors)
+        if (options.ReadsRooms)
         {
             drawing = Rooms.Hollow(drawing, doors, Scale.Metre);
         }

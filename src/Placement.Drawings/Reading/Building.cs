@@ -13,7 +13,5 @@ internal sealed record Building(double Metre, IReadOnlyList<DoorZone> Doors)
 
 /// <summary>A door, with the floor that is kept clear for it.</summary>
 /// <param name="Layer">The name of the layer that it is drawn on.</param>
-/// <param name="From">One jamb.</param>
-/// <param name="To">The other.</param>
 /// <param name="ClearFloor">These are among the plan's keep-out zones.</param>
-internal sealed record DoorZone(string Layer, Point From, Point To, IReadOnlyList<Polygon> ClearFloor);
+internal sealed record DoorZone(string Layer, IReadOnlyList<Polygon> ClearFloor);

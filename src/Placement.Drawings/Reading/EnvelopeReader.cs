@@ -26,6 +26,5 @@ internal static class EnvelopeReader
     }
 
     private static bool IsEnvelope(DxfShape shape) =>
-        shape is { Problem: null, Paths.Count: > 0 }
-        && LayerRoles.Matches(Layers, shape.Layer.Name[(shape.Layer.Name.LastIndexOf('|') + 1)..]);
+        shape is { Problem: null, Paths.Count: > 0 } && LayerRoles.Matches(Layers, LayerRoles.OwnName(shape.Layer.Name));
 }

@@ -21,7 +21,7 @@ internal sealed class PlanReading
 
     public PlanReading(DxfDocument document, string path, ReadOptions options, DoorFilter? doors, CancellationToken cancellation)
     {
-        (this.document, isBuilding) = (document, options.Doors.Count > 0 || options.Indoors);
+        (this.document, isBuilding) = (document, options.ReadsRooms);
         Findings = new Findings(path);
         budget = new VertexBudget(path, cancellation);
         Roles = new LayerRoles(document, options);

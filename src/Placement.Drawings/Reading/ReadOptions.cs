@@ -31,7 +31,10 @@ public sealed record ReadOptions
 
     internal bool FindsDoorsAnywhere => Doors.Contains(AnyLayer, StringComparer.OrdinalIgnoreCase);
 
-    internal bool ReadsBuilding => Auto || Doors.Count > 0 || Indoors || SkipMarks || Axes is not null || FindsAxes;
+    /// <summary>Whether the plan is taken to have rooms, which users stand in and travel enters.</summary>
+    internal bool ReadsRooms => Doors.Count > 0 || Indoors;
+
+    internal bool ReadsBuilding => Auto || ReadsRooms || SkipMarks || Axes is not null || FindsAxes;
 
     /// <summary>The layers of what is in the way. The default is BARRIER*.</summary>
     public IReadOnlyList<string> Barriers { get; init; } = [];

@@ -26,6 +26,8 @@ internal sealed record Verdict(DxfLayer Layer, LayerKind Kind, string Reason, bo
 {
     public bool Blocks => Kind is LayerKind.Wall or LayerKind.Standing;
 
+    public bool IsSurelyDrawn => Kind == LayerKind.Drawn && !IsDoubtful;
+
     /// <summary>Whether it blocks though its name does not say so.</summary>
     public bool IsByShape { get; init; }
 

@@ -10,11 +10,15 @@ internal static class FloorChecks
     public static List<Diagnostic> Of(Solution solution, PlanDrawing drawing, string path, CancellationToken cancellation) =>
         solution.Best is null
             ? [.. UnreadDoors(solution, drawing, path, cancellation)]
-            : DxfPlanReader.Naming(path, () => solution.Placements.Select(each => At(each, drawing, cancellation))
-                .Aggregate((found, more) => [.. found, .. more.Where(next => !found.Exists(known => known.Code == next.Code))]));
+            : DxfPlanReader.Naming(path, () => At(solution.Placements, drawing, cancellation));
 
-    private static List<Diagnostic> At(Evaluation placement, PlanDrawing drawing, CancellationToken cancellation) =>
-        [.. UnreadLayers.Check(drawing, placement, cancellation), .. Surroundings.Check(drawing, placement, cancellation)];
+    /// <summary>Each kind of finding is told once, for the first placement that has it.</summary>
+    private static List<Diagnostic> At(IReadOnlyList<Evaluation> placements, PlanDrawing drawing, CancellationToken cancellation) =>
+    [
+        .. UnreadLayers.Check(drawing, placements, cancellation)
+            .Zip(Surroundings.Check(drawing, placements, cancellation), Enumerable.Concat)
+            .SelectMany(found => found).DistinctBy(each => each.Code),
+    ];
 
     /// <summary>Where a user is shut off and no doors were read, tells of a door that may be the way.</summary>
     private static IEnumerable<Diagnostic> UnreadDoors(Solution solution, PlanDrawing drawing, string path, CancellationToken cancellation)

@@ -21,35 +21,48 @@ internal sealed class Surroundings
     private const int MostPlaces = 40;
 
     private readonly PlanDrawing drawing;
-    private readonly Evaluation placement;
-    private readonly Segment[] edges;
+    private readonly User[] users;
+    private readonly Lazy<Segment[]> edges;
     private readonly Lazy<double> metre;
+    private readonly Lazy<bool> usersAreAmongWalls;
     private readonly Lazy<Polygon?> building;
 
-    private Surroundings(PlanDrawing drawing, Evaluation placement, CancellationToken cancellation)
+    private Surroundings(PlanDrawing drawing, User[] users, Lazy<Segment[]> edges, CancellationToken cancellation)
     {
-        (this.drawing, this.placement) = (drawing, placement);
-        edges = [.. Outlines.Of(drawing.Plan).SelectMany(Segment.Along)];
-        metre = new(() => drawing.Building?.Metre ?? Scale.Of(drawing.Units, Box.Of(edges.Select(edge => edge.From)).Size).Metre);
+        (this.drawing, this.users, this.edges) = (drawing, users, edges);
+        metre = new(() => drawing.Building?.Metre ?? Scale.Of(drawing.Units, Box.Of(edges.Value.Select(edge => edge.From)).Size).Metre);
+        usersAreAmongWalls = new(UsersAreAmongWalls);
         building = new(() => Trace(cancellation));
     }
 
-    public static IEnumerable<Diagnostic> Check(PlanDrawing drawing, Evaluation placement, CancellationToken cancellation)
+    /// <summary>The warnings for each placement. Placements share a traced building only if they have the same users.</summary>
+    public static IEnumerable<IEnumerable<Diagnostic>> Check(
+        PlanDrawing drawing, IEnumerable<Evaluation> placements, CancellationToken cancellation)
     {
-        var surroundings = new Surroundings(drawing, placement, cancellation);
-        return new[] { surroundings.TurnedAxes(), surroundings.Outdoors() }.OfType<Diagnostic>();
+        var edges = new Lazy<Segment[]>(() => [.. Outlines.Edges(drawing.Plan)]);
+        Surroundings? around = null;
+        foreach (Evaluation placement in placements)
+        {
+            User[] users = [.. placement.Users.Select(user => user.User)];
+            if (around is null || !around.users.SequenceEqual(users))
+            {
+                around = new Surroundings(drawing, users, edges, cancellation);
+            }
+
+            yield return new[] { around.TurnedAxes(), around.Outdoors(placement) }.OfType<Diagnostic>();
+        }
     }
 
     private Diagnostic? TurnedAxes()
     {
-        Segment[] rim = [.. drawing.Plan.Site.SelectMany(Outlines.Of).SelectMany(Segment.Along)];
-        if (drawing.Options.Axes is not null || (rim.Length == 0 && !UsersAreAmongWalls()))
+        Segment[] rim = [.. drawing.Plan.Site.SelectMany(Outlines.Edges)];
+        if (drawing.Options.Axes is not null || (rim.Length == 0 && !usersAreAmongWalls.Value))
         {
             return null;
         }
 
         // Slanted machines in a square hall, or on an open floor, say nothing about the aisles.
-        var main = MainDirection.Of([.. edges, .. rim]);
+        var main = MainDirection.Of([.. edges.Value, .. rim]);
         bool isTurned = main.Share >= ClearShare && Math.Abs(main.Degrees) >= ClearTurn;
         bool RimAgrees() => rim.Length > 0 && Math.Abs(MainDirection.Of(rim).Degrees - main.Degrees) < ClearTurn;
         if (!isTurned || !(RimAgrees() || building.Value is not null))
@@ -62,9 +75,9 @@ internal sealed class Surroundings
         return new(Doubts.Axes, Severity.Warning, message);
     }
 
-    private Diagnostic? Outdoors()
+    private Diagnostic? Outdoors(Evaluation placement)
     {
-        if (drawing.Plan.Site.Count > 0 || !UsersAreAmongWalls())
+        if (drawing.Plan.Site.Count > 0 || !usersAreAmongWalls.Value)
         {
             return null;
         }
@@ -86,17 +99,17 @@ internal sealed class Surroundings
 
     private bool UsersAreAmongWalls()
     {
-        Point[] users = [.. placement.Users.Select(user => user.User.Position)];
-        Point[] outermost = [users.MinBy(p => p.X), users.MaxBy(p => p.X), users.MinBy(p => p.Y), users.MaxBy(p => p.Y)];
+        Point[] places = [.. users.Select(user => user.Position)];
+        Point[] outermost = [places.MinBy(p => p.X), places.MaxBy(p => p.X), places.MinBy(p => p.Y), places.MaxBy(p => p.Y)];
         return outermost.All(user => RaysMet(user, Rays) >= FewestMet);
     }
 
     /// <summary>The building round the users, where the solver put them.</summary>
     private Polygon? Trace(CancellationToken cancellation)
     {
-        Plan plan = drawing.Plan with { Users = [.. placement.Users.Select(user => user.User)] };
-        Point[] users = [.. plan.Users.Select(user => user.Position)];
-        var floor = new OpenFloor(drawing with { Plan = plan }, [], users, new Regions(users[0], metre.Value, cancellation), null);
+        Plan plan = drawing.Plan with { Users = users };
+        Point[] places = [.. users.Select(user => user.Position)];
+        var floor = new OpenFloor(drawing with { Plan = plan }, [], places, new Regions(places[0], metre.Value, cancellation), null);
         return floor.FindIndoors() is { IsWhole: true } indoors ? indoors.Outline : null;
     }
 
@@ -109,7 +122,7 @@ internal sealed class Surroundings
             // A little off the axes, so that no ray runs along a wall.
             (double sin, double cos) = double.SinCosPi((2.0 * ray / rays) + 0.01);
             var heading = new Point(cos, sin);
-            foreach (Segment edge in edges)
+            foreach (Segment edge in edges.Value)
             {
                 (Point a, Point b) = (edge.From - from, edge.To - from);
                 bool straddles = heading.Cross(a) > 0 != heading.Cross(b) > 0;

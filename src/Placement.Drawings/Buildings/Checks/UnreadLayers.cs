@@ -31,38 +31,53 @@ internal sealed class UnreadLayers
         index = new BoxIndex(steps.Select(step => step.Box).Append(Box.Of(placement.Outline)));
     }
 
-    /// <summary>A warning that names the layers. Those that are surely only drawn, such as a grid, get a note instead.</summary>
-    public static IEnumerable<Diagnostic> Check(PlanDrawing drawing, Evaluation placement, CancellationToken cancellation)
+    /// <summary>
+    /// For each placement, a warning that names the layers. Those that are surely only drawn, such as a grid, get a note instead.
+    /// </summary>
+    public static IEnumerable<Diagnostic>[] Check(PlanDrawing drawing, IReadOnlyList<Evaluation> placements, CancellationToken cancellation)
+    {
+        Dictionary<DxfLayer, Point>[] met = [.. placements.Select(_ => new Dictionary<DxfLayer, Point>())];
+        var checks = new UnreadLayers?[placements.Count];
+        foreach (DxfShape shape in Shapes(drawing, cancellation))
+        {
+            for (int i = 0; i < placements.Count; i++)
+            {
+                if (!met[i].ContainsKey(shape.Layer) && (checks[i] ??= new(drawing, placements[i])).Meeting(shape) is { } place)
+                {
+                    met[i][shape.Layer] = place;
+                }
+            }
+        }
+
+        return [.. met.Select(layers => Tell(drawing, layers))];
+    }
+
+    private static IEnumerable<DxfShape> Shapes(PlanDrawing drawing, CancellationToken cancellation)
     {
         if (drawing.Document is not { } document)
         {
-            yield break;
+            return [];
         }
 
         var roles = new LayerRoles(document, drawing.Options);
         HashSet<DxfLayer> unread =
             [.. document.UsedLayers.Where(layer => (roles[layer] & ~Role.Doors) == Role.None && !layer.IsOff && !layer.IsFrozen)];
-        Dictionary<DxfLayer, Point> met = [];
-        UnreadLayers? check = null;
-        foreach (DxfShape shape in Scenery.Of(document, drawing.Options, roles, unread.Contains, cancellation))
-        {
-            // What a block on a barrier layer draws on other layers has been told of already.
-            if (shape is { IsHidden: false, Paths.Count: > 0 } && !met.ContainsKey(shape.Layer) && !IsPartOfBarrier(shape.Parent)
-                && (check ??= new UnreadLayers(drawing, placement)).Meeting(shape) is { } place)
-            {
-                met[shape.Layer] = place;
-            }
-        }
+        return unread.Count == 0 ? [] : Scenery.Of(document, drawing.Options, roles, unread.Contains, cancellation)
+            .Where(shape => shape is { IsHidden: false, Paths.Count: > 0 } && !IsPartOfBarrier(shape.Parent));
 
+        // What a block on a barrier layer draws on other layers has been told of already.
+        bool IsPartOfBarrier(DxfShape? insert) =>
+            insert is not null && (roles[insert.Layer].HasFlag(Role.Barriers) || IsPartOfBarrier(insert.Parent));
+    }
+
+    private static IEnumerable<Diagnostic> Tell(PlanDrawing drawing, Dictionary<DxfLayer, Point> met)
+    {
         foreach (IGrouping<bool, DxfLayer> layers in met.Keys.GroupBy(layer => IsSurelyDrawn(drawing, layer)).OrderBy(group => group.Key))
         {
             string names = Findings.List(layers.Select(layer => layer.Name), 20);
             Point at = met[layers.First()];
             yield return (layers.Key ? Note(names) : Warning(names, at, drawing.Options.Auto)) with { Location = at };
         }
-
-        bool IsPartOfBarrier(DxfShape? insert) =>
-            insert is not null && (roles[insert.Layer].HasFlag(Role.Barriers) || IsPartOfBarrier(insert.Parent));
     }
 
     private static Diagnostic Note(string layers) =>
@@ -75,9 +90,8 @@ internal sealed class UnreadLayers
         + $"If it stands on the floor, add it to --barriers; if it is doors, to --doors{(isAuto ? "" : "; or try --auto")}.");
 
     private static bool IsSurelyDrawn(PlanDrawing drawing, DxfLayer layer) =>
-        drawing.Building?.Verdicts.FirstOrDefault(verdict => verdict.Layer == layer) is { } verdict
-            ? verdict is { Kind: LayerKind.Drawn, IsDoubtful: false }
-            : NameHints.Of(layer.Name) == Hint.Drawn;
+        drawing.Building?.Verdicts.FirstOrDefault(verdict => verdict.Layer == layer)?.IsSurelyDrawn
+            ?? NameHints.Of(layer.Name) == Hint.Drawn;
 
     private Point? Meeting(DxfShape shape)
     {

@@ -43,7 +43,7 @@ internal sealed class Doorway
     /// <summary>The swing, as much floor beyond the wall's other face, and the threshold between.</summary>
     public List<Polygon> ClearFloor { get; }
 
-    public DoorZone Zone => new(Door.Layer, Door.Opening.From, Door.Opening.To, ClearFloor);
+    public DoorZone Zone => new(Door.Layer, ClearFloor);
 
     private static (double, double)? Thinner((double Right, double Left)? a, (double Right, double Left)? b) =>
         a is null || (b is not null && b.Value.Left - b.Value.Right < a.Value.Left - a.Value.Right) ? b : a;

@@ -70,7 +70,7 @@ internal sealed class Courtyards(FloorLinework linework, Regions regions)
         int parted = 0;
         foreach (Polygon room in outerRooms.Take(Samples))
         {
-            foreach ((Segment side, Point at) in Sampling.Along([.. Outlines.Of(room).SelectMany(Segment.Along)], side => side, 12))
+            foreach ((Segment side, Point at) in Sampling.Along([.. Outlines.Edges(room)], side => side, 12))
             {
                 Point beyond = at - (side.Left * (Partition * regions.Metre));
                 if (outerRooms.Exists(other => other != room && Regions.Holds(other, beyond)))
@@ -87,7 +87,7 @@ internal sealed class Courtyards(FloorLinework linework, Regions regions)
     }
 
     private List<DxfLayer[]> LayersAlong(Polygon area) =>
-        Sampling.Along([.. Outlines.Of(area).SelectMany(Segment.Along)], side => side, Samples)
+        Sampling.Along([.. Outlines.Edges(area)], side => side, Samples)
             .ConvertAll(sample => LayersAt(sample.Item, sample.At));
 
     private DxfLayer[] LayersAt(Segment side, Point at) =>

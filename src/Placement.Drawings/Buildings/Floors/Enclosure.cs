@@ -24,6 +24,8 @@ internal sealed class Enclosure
     private readonly Regions regions;
     private readonly double metre;
     private List<Polygon>? grown;
+    private Segment[]? drawn;
+    private BoxIndex? index;
 
     /// <param name="lines">The outlines of all barriers, and the doors shut.</param>
     /// <param name="users">One or more.</param>
@@ -86,8 +88,8 @@ internal sealed class Enclosure
     private double WalledShare(Polygon outline)
     {
         const int Samples = 100;
-        Segment[] drawn = [.. lines.SelectMany(Segment.Along)];
-        var index = new BoxIndex(drawn.Select(segment => segment.Box));
+        drawn ??= [.. lines.SelectMany(Segment.Along)];
+        index ??= new BoxIndex(drawn.Select(segment => segment.Box));
         double reach = 0.3 * metre;
         return Sampling.Along([.. Segment.Along(Rings.Looped(outline.Outer))], segment => segment, Samples)
             .Count(sample =>

@@ -37,8 +37,9 @@ internal sealed class OpenFloor(PlanDrawing drawing, IReadOnlyList<Door> doors, 
     /// <summary>The plan, kept within an outline if there is one.</summary>
     public PlanDrawing Finish(Polygon? outline)
     {
-        bool readsBuilding = drawing.Options.Doors.Count > 0 || drawing.Options.Indoors;
-        PlanDrawing done = readsBuilding && linework is not null ? new ShutInUsers(Walkable, linework, regions).LetOut(drawing) : drawing;
+        PlanDrawing done = drawing.Options.ReadsRooms && linework is not null
+            ? new ShutInUsers(Walkable, linework, regions).LetOut(drawing)
+            : drawing;
         Plan plan = done.Plan;
         List<Diagnostic> notes = [];
         if (outline is not null)

@@ -1,5 +1,6 @@
 using Placement.Core;
 using Placement.Core.Geometry;
+using Placement.Drawings.Buildings.Linework;
 using Placement.Drawings.Reading.Figures;
 
 namespace Placement.Drawings.Buildings.Floors;
@@ -12,5 +13,9 @@ internal static class Outlines
 
     public static IEnumerable<IReadOnlyList<Point>> Of(Polygon area) => area.Holes.Prepend(area.Outer).Select(Rings.Looped);
 
-    public static double Perimeter(Polygon area) => Of(area).SelectMany(Linework.Segment.Along).Sum(edge => edge.Length);
+    public static IEnumerable<Segment> Edges(Plan plan) => Of(plan).SelectMany(Segment.Along);
+
+    public static IEnumerable<Segment> Edges(Polygon area) => Of(area).SelectMany(Segment.Along);
+
+    public static double Perimeter(Polygon area) => Edges(area).Sum(edge => edge.Length);
 }

@@ -3,7 +3,6 @@ using Placement.Core.Geometry;
 using Placement.Drawings.Buildings.Linework;
 using Placement.Drawings.Reading;
 using Placement.Drawings.Reading.Figures;
-using Placement.Drawings.Tables;
 
 namespace Placement.Drawings.Buildings.Floors;
 
@@ -29,15 +28,16 @@ internal sealed class ShutInUsers(Walkable walkable, FloorLinework linework, Reg
         Plan plan = drawing.Plan with { Barriers = [.. drawing.Plan.Barriers, .. insides] };
         var solids = new BoxIndex(drawing.Plan.Barriers.Select(solid => Box.Of(solid.Outer)));
         var ways = new Lazy<WaysOut>(() => new(walkable.OpenSpaces(), linework, Metre, drawing.Options.Axes ?? 0));
+        var middle = new Lazy<Point>(() => Planar.Middle(positions));
 
         // A label lies anywhere on the thing that it names.
-        HashSet<int?> labelled = [.. drawing.Diagnostics.Where(note => note.Code == NamedRows.FoundCode).Select(note => note.User)];
+        HashSet<int?> labelled = FoundUsers.In(drawing);
         List<Diagnostic> said = [];
         foreach ((int index, User user) in drawing.Plan.Users.Index())
         {
             bool inSolid = solids.Any(Box.Of(user.Position, user.Position), i => IsWithin(drawing.Plan.Barriers[i], user));
             if ((!inSolid && !insides.Exists(inside => IsWithin(inside, user)))
-                || ways.Value.From(user.Position, Planar.Middle(positions)) is not { } way)
+                || ways.Value.From(user.Position, middle.Value) is not { } way)
             {
                 continue;
             }

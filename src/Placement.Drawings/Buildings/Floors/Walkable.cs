@@ -88,7 +88,7 @@ internal sealed class Walkable
     {
         const int Samples = 20;
         return linework is null
-            || Sampling.Along([.. Outlines.Of(new Polygon(space.Outer)).SelectMany(Segment.Along)], side => side, Samples)
+            || Sampling.Along([.. Outlines.Edges(new Polygon(space.Outer))], side => side, Samples)
             .Count(sample => linework.Survey.Index.Near(sample.At, 1.1 * HalfWidth * Metre).Exists(linework.IsOfWall)) > 0.6 * Samples;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class WaysOut
     public WaysOut(IEnumerable<Polygon> floor, FloorLinework linework, double metre, double axes)
     {
         (this.linework, this.metre, this.axes) = (linework, metre, axes);
-        rim = [.. floor.SelectMany(Outlines.Of).SelectMany(Segment.Along)];
+        rim = [.. floor.SelectMany(Outlines.Edges)];
         index = new BoxIndex(rim.Select(edge => edge.Box));
     }
 

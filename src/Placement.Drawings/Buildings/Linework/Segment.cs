@@ -38,8 +38,7 @@ internal readonly record struct Segment(Point From, Point To)
 
     public bool IsParallelTo(Segment other) => Math.Abs((To - From).Cross(other.To - other.From)) <= NearlyParallel * Length * other.Length;
 
-    public double DistanceTo(Point point) =>
-        (At(Math.Clamp((point - From).Dot(To - From) / (To - From).Dot(To - From), 0, 1)) - point).Length;
+    public double DistanceTo(Point point) => (Planar.NearestOnSegment(point, From, To) - point).Length;
 
     /// <summary>How far to the left another segment passes, at a distance along this one; null if it does not get that far.</summary>
     public double? OffsetOf(Segment other, double along)
