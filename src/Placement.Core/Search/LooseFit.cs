@@ -12,16 +12,19 @@ namespace Placement.Core.Search;
 internal static class LooseFit
 {
     /// <summary>A place is clearly better if it saves this share of the plan's size, and this many tolerances, in distance.</summary>
-    private const double LeastShare = 1e-3;
+    private const double LeastShare = 1e-4;
     private const double LeastTolerances = 10;
 
     /// <summary>A new place is one tolerance wide at most, and may lie at a slant in its box.</summary>
     private const double WidestInTolerances = 2;
 
-    /// <summary>The problem for the smaller facility, if that does clearly better than the best found. At any angle: if none was.</summary>
+    /// <summary>At any angle, bays are looked for along this many of the plan's commonest directions.</summary>
+    private const int Directions = 3;
+
+    /// <summary>The problem for the smaller facility, if that does clearly better than the best found.</summary>
     public static Problem? BetterThan(Candidate? best, Problem problem, DistanceMeter meter, WorkBudget budget)
     {
-        if ((best is not null && problem.Options.AnyAngle) || IsDrawnExactly(problem) || problem.Facility.Loosened is not { } smaller)
+        if (IsDrawnExactly(problem) || problem.Facility.Loosened is not { } smaller)
         {
             return null;
         }
@@ -34,7 +37,7 @@ internal static class LooseFit
         Problem loose = problem with { Facility = smaller };
         try
         {
-            bool found = problem.Options.AnyAngle ? new Optimiser(loose, meter, budget).FindsAny() : FindsUnder(ceiling);
+            bool found = problem.Options.AnyAngle && best is null ? new Optimiser(loose, meter, budget).FindsAny() : FindsUnder(ceiling);
             return found ? loose : null;
         }
         catch (TimeoutException) when (best is not null)
@@ -46,9 +49,13 @@ internal static class LooseFit
         bool FindsUnder(double level)
         {
             var search = new PlacementSearch(loose, meter, 0, budget, level);
-            foreach (OrientedFacility facility in smaller.Mirrorings.SelectMany(m => smaller.Angles.SelectMany(a => smaller.At(a, m))))
+            foreach (bool mirrored in smaller.Mirrorings)
             {
-                NarrowFits(loose, facility, level, budget).ForEach(piece => search.Add(facility, piece));
+                IEnumerable<double> angles = problem.Options.AnyAngle ? AnglesAlongEdges(problem, mirrored) : smaller.Angles;
+                foreach (OrientedFacility facility in angles.SelectMany(angle => smaller.At(angle, mirrored)))
+                {
+                    NarrowFits(loose, facility, level, budget).ForEach(piece => search.Add(facility, piece));
+                }
             }
 
             search.Run(() => search.Best is null);
@@ -58,6 +65,23 @@ internal static class LooseFit
 
     public static Diagnostic Note(Problem problem) => new("fits-to-tolerance", Severity.Info,
         Invariant($"The facility fits here only to within the tolerance of {problem.Frame.ToPlan(problem.Floor.Spacing.Tolerance):G3}."));
+
+    /// <summary>The angles at which the facility's longest side lies along or across the edges of the plan.</summary>
+    private static IEnumerable<double> AnglesAlongEdges(Problem problem, bool mirrored)
+    {
+        // Along the axes of travel, the outline is turned by its angle less theirs.
+        double axes = problem.Frame.Axes.Degrees;
+        double own = DegreesOf(EdgesOf(problem.Facility.OutlineAt(axes, mirrored)).MaxBy(edge => edge.Length));
+        return problem.Floor.Room.Rings.Skip(problem.IsUnbounded ? 1 : 0).SelectMany(EdgesOf)
+            .GroupBy(edge => Math.Round(10 * (DegreesOf(edge) + 360)) % 900)
+            .OrderByDescending(alike => alike.Sum(edge => edge.Length)).Take(Directions)
+            .Select(alike => axes + DegreesOf(alike.MaxBy(edge => edge.Length)) - own)
+            .SelectMany(angle => new[] { angle, angle + 90, angle + 180, angle + 270 });
+
+        static IEnumerable<Point> EdgesOf(Point[] ring) => ring.Select((p, i) => ring[(i + 1) % ring.Length] - p);
+
+        static double DegreesOf(Point edge) => 180 * double.Atan2Pi(edge.Y, edge.X);
+    }
 
     /// <summary>
     /// Whether all edges are square and on a grid coarser than the tolerance. Then a place is wide enough, or too narrow by more than it.

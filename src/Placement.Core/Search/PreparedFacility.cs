@@ -51,7 +51,7 @@ internal sealed class PreparedFacility
 
     /// <summary>
     /// The facility made smaller by the tolerance, for a fit that is exact but for a drawing's rounding. Null if it is that already,
-    /// or has parts too thin to spare it.
+    /// or is too small to spare it.
     /// </summary>
     public PreparedFacility? Loosened => loosened.Value;
 
@@ -111,17 +111,27 @@ internal sealed class PreparedFacility
     private PreparedFacility? Loosen()
     {
         double inset = floor.Spacing.Tolerance / 2;
-        if (inset <= Resolution.Fit || Booleans.Offset([outline], -inset) is not [var smaller])
+        if (inset <= Resolution.Fit)
         {
             return null;
         }
 
-        // The server stays on the outline. Where that is far off, a sharp tip or a thin arm has gone.
+        // An inset would take off a sharp tip or a thin arm, so such a shape is scaled towards its server instead.
+        Point[] smaller = Booleans.Offset([outline], -inset) is [var inner]
+            && Array.TrueForAll(outline, p => (Planar.NearestOnRing(p, inner).At - p).Length <= MostLostAtTip * inset)
+            ? inner
+            : Scaled(MostLostAtTip * inset);
+
+        // The server stays on the outline.
         Point server = Frame.Whole(Planar.NearestOnRing(default, smaller).At);
-        bool keepsShape = Array.TrueForAll(outline, p => (Planar.NearestOnRing(p, smaller).At - p).Length <= MostLostAtTip * inset);
         IEnumerable<Point[]> space = envelope.SelectMany(ring => Booleans.Offset([ring], -inset));
-        return keepsShape ? new(this, Planar.Moved(smaller, -server), [.. space.Select(ring => Planar.Moved(ring, -server))]) : null;
+        return smaller.Length < 3 ? null : new(this, Planar.Moved(smaller, -server), [.. space.Select(r => Planar.Moved(r, -server))]);
     }
+
+    /// <summary>The outline with its farthest point moved this much towards the server; empty if little would be left.</summary>
+    private Point[] Scaled(double by) => 1 - (by / outline.Max(p => p.Length)) is > 0.5 and var factor
+        ? FacilityShape.Simple([.. outline.Select(p => Frame.Whole(p * factor))]) ?? []
+        : [];
 
     private Point[] Turned(Point[] ring, double rotation, bool mirrored)
     {
