@@ -22,11 +22,8 @@ public static class Solver
     /// <summary>
     /// Every server position that ties with the best at its angle, as convex pieces: one point, two (a segment) or a ring.
     /// </summary>
-    public static IReadOnlyList<IReadOnlyList<Point>> TiedOptima(Solution solution, CancellationToken cancellation = default)
-    {
-        (Problem problem, Sample best) = SolvedOf(solution);
-        return TiedSet.Of(problem, best, new WorkBudget(null, solution.Options.Threads, cancellation));
-    }
+    public static IReadOnlyList<IReadOnlyList<Point>> TiedOptima(Solution solution, CancellationToken cancellation = default) =>
+        TiedSet.Of(SolvedOf(solution), new WorkBudget(null, solution.Options.Threads, cancellation));
 
     /// <summary>Samples the objective over the plan, at the best placement's angle.</summary>
     public static CostMap MapCosts(Solution solution, CancellationToken cancellation = default)

@@ -9,6 +9,9 @@ internal sealed class Boundary
     private readonly Lattice lattice;
     private readonly Buckets edges;
 
+    /// <summary>The box of each item of <see cref="edges"/>, in their order. Most edges in a bin are passed over by this alone.</summary>
+    private readonly Box[] boxes;
+
     public Boundary(IReadOnlyList<Point[]> rings)
     {
         Rings = rings;
@@ -46,6 +49,12 @@ internal sealed class Boundary
         }
 
         edges = new Buckets(lattice.Columns * lattice.Rows, bins, items);
+        boxes = new Box[items.Count];
+        ReadOnlySpan<int> all = edges.Range(0, (lattice.Columns * lattice.Rows) - 1);
+        for (int i = 0; i < boxes.Length; i++)
+        {
+            boxes[i] = Box.Of(Points[all[i]], End(all[i]));
+        }
     }
 
     public IReadOnlyList<Point[]> Rings { get; }
@@ -74,10 +83,21 @@ internal sealed class Boundary
         int[] next = Next;
         var hit = Hit.Nothing;
         int column = lattice.ColumnOf(ray.From.X), row = lattice.RowOf(ray.From.Y), ahead = (ray.Direction + 1) / 2;
+        (bool vertical, double line) = (ray.Vertical, ray.Vertical ? ray.From.X : ray.From.Y);
         while (true)
         {
-            foreach (int edge in edges[lattice.Bin(column, row)])
+            int bin = lattice.Bin(column, row);
+            ReadOnlySpan<int> inBin = edges[bin];
+            ReadOnlySpan<Box> spans = boxes.AsSpan(edges.StartOf(bin), inBin.Length);
+            for (int i = 0; i < spans.Length; i++)
             {
+                ref readonly Box box = ref spans[i];
+                if ((vertical ? (line - box.MinX) * (line - box.MaxX) : (line - box.MinY) * (line - box.MaxY)) > 0)
+                {
+                    continue;
+                }
+
+                int edge = inBin[i];
                 Point a = points[edge], b = points[next[edge]];
                 double distance = ray.DistanceTo(a, b);
                 if (distance < limit
@@ -119,9 +139,11 @@ internal sealed class Boundary
         for (int column = lattice.ColumnOf(Math.Min(a.X, b.X)), last = lattice.ColumnOf(Math.Max(a.X, b.X)); column <= last; column++)
         {
             (int firstRow, int lastRow) = lattice.RowsOf(a, b, column);
-            foreach (int edge in edges.Range(lattice.Bin(column, firstRow), lattice.Bin(column, lastRow)))
+            ReadOnlySpan<int> inBins = edges.Range(lattice.Bin(column, firstRow), lattice.Bin(column, lastRow));
+            ReadOnlySpan<Box> spans = boxes.AsSpan(edges.StartOf(lattice.Bin(column, firstRow)), inBins.Length);
+            for (int i = 0; i < spans.Length; i++)
             {
-                if (Planar.Cross(a, b, Points[edge], End(edge)))
+                if (spans[i].MeetsBoxOf(a, b) && Planar.Cross(a, b, Points[inBins[i]], End(inBins[i])))
                 {
                     return true;
                 }

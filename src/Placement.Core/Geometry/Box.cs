@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Placement.Core.Geometry;
 
 /// <summary>A closed axis-parallel rectangle.</summary>
@@ -43,8 +45,15 @@ public readonly record struct Box(double MinX, double MinY, double MaxX, double 
     public bool Meets(Box b) => b.MinX <= MaxX && b.MaxX >= MinX && b.MinY <= MaxY && b.MaxY >= MinY;
 
     /// <summary>The rectilinear distance from a point to the nearest point of the box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double L1To(Point p) =>
         double.MaxNative(0, double.MaxNative(MinX - p.X, p.X - MaxX)) + double.MaxNative(0, double.MaxNative(MinY - p.Y, p.Y - MaxY));
+
+    /// <summary>Whether it meets the rectangle between two points. There is no branch, as each of the tests is a toss-up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool MeetsBoxOf(Point a, Point b) =>
+        (double.MinNative(a.X, b.X) <= MaxX) & (double.MaxNative(a.X, b.X) >= MinX)
+        & (double.MinNative(a.Y, b.Y) <= MaxY) & (double.MaxNative(a.Y, b.Y) >= MinY);
 
     /// <summary>What a box of offsets covers as its origin goes all over this box.</summary>
     internal Box SweptBy(Box offsets) => new(MinX + offsets.MinX, MinY + offsets.MinY, MaxX + offsets.MaxX, MaxY + offsets.MaxY);

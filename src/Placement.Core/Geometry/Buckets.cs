@@ -29,6 +29,9 @@ internal sealed class Buckets
 
     public ReadOnlySpan<int> this[int bucket] => Range(bucket, bucket);
 
+    /// <summary>How many items the buckets before this one hold. One past the last bucket, it is all of them.</summary>
+    public int StartOf(int bucket) => starts[bucket];
+
     /// <summary>The items of consecutive buckets.</summary>
     public ReadOnlySpan<int> Range(int first, int last) => items.AsSpan(starts[first], starts[last + 1] - starts[first]);
 }

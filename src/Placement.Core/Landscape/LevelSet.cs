@@ -86,12 +86,12 @@ internal sealed class LevelSet(Problem problem, OrientedFacility facility, doubl
     // Each upper bound is convex, so it is enough to check the piece's vertices.
     private bool IsWithinTolerance(Point[] piece, RegionModel model, Term[] terms)
     {
-        Sample[] anchors = [.. model.Samples, meter.At(facility, Planar.Middle(piece))];
+        var upper = new UpperBounds(meter, model, piece, terms, goal.Caps);
         var highest = new double[piece.Length];
         Array.Fill(highest, goal.Nothing);
         foreach (Term term in terms)
         {
-            double[] most = AtMost(term.Trip, piece, model, anchors);
+            double[] most = upper.Of(term.Trip);
             for (int i = 0; i < piece.Length; i++)
             {
                 highest[i] = goal.Combine(highest[i], term.At(most[i]));
@@ -99,26 +99,6 @@ internal sealed class LevelSet(Problem problem, OrientedFacility facility, doubl
         }
 
         return highest.Max() <= level + tolerance
-            && Array.TrueForAll(goal.Caps, cap => AtMost(cap.Trip, piece, model, anchors)
-                .Max() <= cap.ForPlacements + Resolution.Proof);
-    }
-
-    /// <summary>The values at the piece's vertices of a convex function that is nowhere less than a distance.</summary>
-    private double[] AtMost(Trip trip, Point[] piece, RegionModel model, Sample[] anchors)
-    {
-        // A concave function that meets its chords at an inner point is linear.
-        if (model.CriticalLine is null)
-        {
-            Sample middle = meter.At(facility, Planar.Middle(Array.ConvertAll(model.Samples, sample => (Point)sample.Server)));
-            if (meter.Measure(middle, trip) <= model.Samples.Average(sample => sample[trip]) + Resolution.Shrink)
-            {
-                return Array.ConvertAll(piece, vertex => meter.Measure(meter.At(facility, vertex), trip));
-            }
-        }
-
-        double slope = model.SlopeOf(trip);
-        return anchors.Select(anchor =>
-            Array.ConvertAll(piece, vertex => meter.Measure(anchor, trip) + (slope * vertex.L1To(anchor.Server))))
-            .MinBy(values => values.Sum())!;
+            && Array.TrueForAll(goal.Caps, cap => upper.Of(cap.Trip).Max() <= cap.ForPlacements + Resolution.Proof);
     }
 }

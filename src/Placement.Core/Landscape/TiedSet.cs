@@ -11,8 +11,15 @@ internal static class TiedSet
     /// <summary>Pieces come in spatial order, so a piece is tried against only this many of the latest.</summary>
     private const int Lookback = 400;
 
-    public static IReadOnlyList<IReadOnlyList<Point>> Of(Problem problem, Sample best, WorkBudget budget)
+    public static IReadOnlyList<IReadOnlyList<Point>> Of(SolvedProblem solved, WorkBudget budget)
     {
+        (Problem problem, Sample best) = solved;
+        if (solved.Ties is { IsEmpty: false } ties)
+        {
+            // The margin keeps a lone point or a segment from being the whole window, which carving takes to have an area.
+            problem = problem with { Window = ties.Grown(Resolution.Finest).Within(Planar.BoundsOf(problem.Window)).Corners() };
+        }
+
         Goal goal = problem.Goal;
         problem.Fields.MakeAllIfQuickerThanSweeps(budget);
         double level = new DistanceMeter(problem).Measure(best, goal) + goal.Noise;

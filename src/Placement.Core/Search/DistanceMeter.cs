@@ -49,33 +49,7 @@ internal sealed class DistanceMeter(Problem problem)
     /// <summary>Whether a trip can be measured without searching the whole graph.</summary>
     public bool IsCheap(Trip trip) => trip.IsFlow || problem.Fields.Has(trip.Index);
 
-    public double Measure(Sample sample, Trip trip)
-    {
-        if (sample.Has(trip))
-        {
-            return sample[trip];
-        }
-
-        Place(sample);
-        if (trip.IsFlow)
-        {
-            Flow flow = problem.Plan.Flows[trip.Index];
-            sample[trip] = problem.Floor.StepsOf(flow) + router.DistanceBetween(problem.Fields.Of(flow.From), nodes.OfUser[flow.To]);
-        }
-        else if (problem.Fields.Has(trip.Index))
-        {
-            sample[trip] = router.DistanceFrom(problem.Fields.Of(trip.Index), facility: 0) + problem.Floor.StepOf(trip.Index);
-        }
-        else
-        {
-            Sweep(sample);
-        }
-
-        // Travel can always pass between a feasible facility and what it touches, unless that takes an aisle which it did not leave.
-        return double.IsFinite(sample[trip]) || sample.Facility.MayBlock
-            ? sample[trip]
-            : throw new InvalidOperationException("A user has no route to a feasible placement.");
-    }
+    public double Measure(Sample sample, Trip trip) => sample.Has(trip) ? sample[trip] : MeasureAfresh(sample, trip);
 
     /// <summary>The goal's value over some of its terms.</summary>
     public double Measure(Sample sample, Goal goal, ReadOnlySpan<Term> terms)
@@ -87,6 +61,20 @@ internal sealed class DistanceMeter(Problem problem)
         }
 
         return value;
+    }
+
+    /// <summary>Measures some terms and caps together, while the facility is placed there.</summary>
+    public void MeasureAll(Sample sample, ReadOnlySpan<Term> terms, Cap[] caps)
+    {
+        foreach (Term term in terms)
+        {
+            Measure(sample, term.Trip);
+        }
+
+        foreach (Cap cap in caps)
+        {
+            Measure(sample, cap.Trip);
+        }
     }
 
     /// <summary>The goal's value.</summary>
@@ -102,8 +90,7 @@ internal sealed class DistanceMeter(Problem problem)
     {
         if (sample.Facility.MayBlock && sample.Connects is null)
         {
-            Place(sample);
-            sample.Connects = router.Layout.Overlap is not { } overlap
+            sample.Connects = Overlap.Of(nodes, Placed(sample)) is not { } overlap
                 || (overlap.Approach is not null && (!overlap.MayDivide || FirstCutOff(sample) is null));
         }
 
@@ -127,7 +114,32 @@ internal sealed class DistanceMeter(Problem problem)
         return door < 0 ? null : (null, problem.Floor.Doors[door]);
     }
 
-    private void Place(Sample sample) => router.Place(new PlacedFacility(sample.Facility.ForMeasuring, sample.Server));
+    private static PlacedFacility Placed(Sample sample) => new(sample.Facility.ForMeasuring, sample.Server);
+
+    private void Place(Sample sample) => router.Place(Placed(sample));
+
+    private double MeasureAfresh(Sample sample, Trip trip)
+    {
+        Place(sample);
+        if (trip.IsFlow)
+        {
+            Flow flow = problem.Plan.Flows[trip.Index];
+            sample[trip] = problem.Floor.StepsOf(flow) + router.DistanceBetween(problem.Fields.Of(flow.From), nodes.OfUser[flow.To]);
+        }
+        else if (problem.Fields.Has(trip.Index))
+        {
+            sample[trip] = router.DistanceFrom(problem.Fields.Of(trip.Index), facility: 0) + problem.Floor.StepOf(trip.Index);
+        }
+        else
+        {
+            Sweep(sample);
+        }
+
+        // Travel can always pass between a feasible facility and what it touches, unless that takes an aisle which it did not leave.
+        return double.IsFinite(sample[trip]) || sample.Facility.MayBlock
+            ? sample[trip]
+            : throw new InvalidOperationException("A user has no route to a feasible placement.");
+    }
 
     private void Sweep(Sample sample)
     {

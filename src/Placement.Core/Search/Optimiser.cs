@@ -1,3 +1,5 @@
+using Placement.Core.Geometry;
+
 namespace Placement.Core.Search;
 
 /// <summary>Finds the best placement by branch and bound, over the angles that the options allow.</summary>
@@ -19,6 +21,9 @@ internal sealed class Optimiser(Problem problem, DistanceMeter meter, WorkBudget
 
     /// <summary>Whether the search among the ties for <see cref="Best"/> ran out of effort or time.</summary>
     public bool TiesCutShort { get; private set; }
+
+    /// <summary>A box round all positions that tie with <see cref="Best"/> at its angle; null unless the search was finished.</summary>
+    public Box? Ties { get; private set; }
 
     /// <summary>Whether <see cref="RunOn"/> can be used: after a search of listed angles, if the options ask for alternatives.</summary>
     public bool CanRunOn => listed is { KeepsAllRegions: true };
@@ -63,9 +68,10 @@ internal sealed class Optimiser(Problem problem, DistanceMeter meter, WorkBudget
     {
         try
         {
-            if (search() is { Best: not null } finished && !goal.IsSum)
+            if (search() is { Best: not null } finished)
             {
-                (Best, TiesCutShort) = TieSearch.LeastTotal(problem, finished, meter, budget);
+                (Best, TiesCutShort) = goal.IsSum ? (finished.Best, false) : TieSearch.LeastTotal(problem, finished, meter, budget);
+                Ties = finished.BoxOfTies(Best.Sample.Facility);
             }
         }
         catch (TimeoutException)

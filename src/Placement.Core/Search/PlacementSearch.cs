@@ -77,6 +77,11 @@ internal sealed class PlacementSearch(
         closedBound = double.PositiveInfinity;
     }
 
+    /// <summary>The box of the <see cref="Contenders"/> at one angle, or null if some region that may hold a tie is still open.</summary>
+    public Box? BoxOfTies(OrientedFacility facility) => Math.Min(open.LeastBound, boundInHand) < incumbent.Value + goal.Noise
+        ? null
+        : Box.Of(Contenders.Where(region => region.Facility == facility).SelectMany(region => region.Piece.Vertices));
+
     /// <summary>Offers a feasible placement to beat.</summary>
     public void Consider(Sample sample) => incumbent.Consider(sample);
 

@@ -61,4 +61,8 @@ internal sealed record Problem(PreparedFloor Floor, PreparedFacility Facility, D
 }
 
 /// <summary>What a solution keeps for the constructions that are drawn from it afterwards.</summary>
-internal sealed record SolvedProblem(Problem Problem, Sample Sample);
+internal sealed record SolvedProblem(Problem Problem, Sample Sample)
+{
+    /// <summary>A box that holds every position which ties with the sample at its angle, if the search proved one.</summary>
+    public Box? Ties { get; init; }
+}

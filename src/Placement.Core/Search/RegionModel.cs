@@ -57,11 +57,9 @@ internal sealed class RegionModel
     /// <summary>A fan of triangles with bounds on the given terms, leaving out those where a cap is surely broken.</summary>
     public List<BoundedTriangle> Triangles(Goal goal, ReadOnlySpan<Term> terms, Cap[] caps)
     {
-        // All that one sample needs is measured together, while the facility is placed there.
         foreach (Sample sample in Samples)
         {
-            meter.Measure(sample, goal, terms);
-            Array.ForEach(caps, cap => meter.Measure(sample, cap.Trip));
+            meter.MeasureAll(sample, terms, caps);
         }
 
         List<BoundedTriangle> triangles = [];
@@ -91,20 +89,32 @@ internal sealed class RegionModel
     // Any one bound for each term will do, so each takes the one that is highest in the middle.
     private HalfPlane SumRow(ReadOnlySpan<Term> terms, int b, int c, Point middle, List<HalfPlane> bounds)
     {
+        double[] ways = Array.ConvertAll(vertices, anchor => WayFrom(anchor, b, c).At(middle));
         HalfPlane sum = default;
         foreach (Term term in terms)
         {
-            HalfPlane best = Bounds(term.Trip, b, c, bounds)[0];
-            foreach (HalfPlane bound in bounds)
-            {
-                best = bound.At(middle) > best.At(middle) ? bound : best;
-            }
-
-            HalfPlane cost = term.At(best);
+            HalfPlane cost = term.At(HighestBound(term.Trip));
             sum = new(sum.Normal + cost.Normal, sum.Offset + cost.Offset);
         }
 
         return sum;
+
+        HalfPlane HighestBound(Trip trip)
+        {
+            if (CriticalLine is null)
+            {
+                return Bounds(trip, b, c, bounds)[0];
+            }
+
+            (int best, double highest, double slope) = (0, double.NegativeInfinity, SlopeOf(trip));
+            for (int anchor = 0; anchor < ways.Length; anchor++)
+            {
+                double least = DistanceAt(anchor, trip) - (slope * ways[anchor]);
+                (best, highest) = least > highest ? (anchor, least) : (best, highest);
+            }
+
+            return trip.IsFlow && Unhindered(trip) is var before && before.At(middle) > highest ? before : SlopeBound(trip, best, b, c);
+        }
     }
 
     private List<HalfPlane> MaxRows(ReadOnlySpan<Term> terms, int b, int c, List<HalfPlane> bounds)
@@ -139,19 +149,29 @@ internal sealed class RegionModel
             return bounds;
         }
 
-        double slope = SlopeOf(trip);
         for (int anchor = 0; anchor < vertices.Length; anchor++)
         {
-            (double there, Point at) = (DistanceAt(anchor, trip), vertices[anchor]);
-            double LeastAt(int vertex) => there - (slope * at.L1To(vertices[vertex]));
-            bounds.Add(BoundedTriangle.Interpolation(LeastAt(0), LeastAt(b), LeastAt(c)));
+            bounds.Add(SlopeBound(trip, anchor, b, c));
         }
 
         if (trip.IsFlow)
         {
-            bounds.Add(new(default, -problem.DistanceBefore(problem.Plan.Flows[trip.Index])));
+            bounds.Add(Unhindered(trip));
         }
 
         return bounds;
     }
+
+    /// <summary>The interpolation of the way from a point, over the triangle of vertices 0, b and c.</summary>
+    private HalfPlane WayFrom(Point at, int b, int c) =>
+        BoundedTriangle.Interpolation(at.L1To(vertices[0]), at.L1To(vertices[b]), at.L1To(vertices[c]));
+
+    private HalfPlane SlopeBound(Trip trip, int anchor, int b, int c)
+    {
+        (HalfPlane way, double slope) = (WayFrom(vertices[anchor], b, c), SlopeOf(trip));
+        return new(way.Normal * -slope, (way.Offset * -slope) - DistanceAt(anchor, trip));
+    }
+
+    /// <summary>No placement shortens a flow.</summary>
+    private HalfPlane Unhindered(Trip flow) => new(default, -problem.DistanceBefore(problem.Plan.Flows[flow.Index]));
 }

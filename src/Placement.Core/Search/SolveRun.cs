@@ -62,6 +62,7 @@ internal sealed class SolveRun(
         }
 
         (double bound, bool timedOut) = (optimiser.LowerBound, optimiser.TimedOut);
+        var solved = new SolvedProblem(problem, best.Sample) { Ties = (optimiser as Optimiser)?.Ties };
         List<Sample> alternatives = Alternatives(optimiser);
         progress?.Report(new("Drawing the routes", 0.95, best.Value, bound));
         var evaluator = new Evaluator(problem, Meter, budget.WithoutLimit());
@@ -74,7 +75,7 @@ internal sealed class SolveRun(
             Alternatives = alternatives.ConvertAll(evaluator.Of),
             Diagnostics = diagnostics,
             Evaluations = Meter.Evaluations,
-            Solved = new(problem, best.Sample),
+            Solved = solved,
         };
     }
 

@@ -13,23 +13,24 @@ internal sealed class DistanceField
         int[] parents = Parents = GC.AllocateUninitializedArray<int>(points.Length);
         Array.Fill(distances, double.PositiveInfinity);
         (distances[source], parents[source]) = (0, PathTree.Root);
-        var queue = new NodeQueue();
-        queue.Add(source, 0);
-        while (queue.TryTake(out int node, out double distance))
-        {
-            if (distance > distances[node])
-            {
-                continue;
-            }
 
-            Point at = points[node];
-            foreach (int other in graph.LinksOf(node))
+        // Nodes are taken by their detour, as in a sweep.
+        Point origin = points[source];
+        var frontier = new Frontier();
+        frontier.Restart(points.Length, newestFirst: false);
+        frontier.Add(source, 0);
+        while (frontier.TryTake(out int node))
+        {
+            double distance = distances[node];
+            ReadOnlySpan<int> others = graph.LinksOf(node);
+            ReadOnlySpan<double> lengths = graph.LengthsOf(node);
+            for (int i = 0; i < others.Length; i++)
             {
-                double through = distance + at.L1To(points[other]);
+                (int other, double through) = (others[i], distance + lengths[i]);
                 if (through < distances[other])
                 {
                     (distances[other], parents[other]) = (through, node);
-                    queue.Add(other, through);
+                    frontier.Add(other, through - origin.L1To(points[other]));
                 }
             }
         }

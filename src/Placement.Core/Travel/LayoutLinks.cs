@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Placement.Core.Geometry;
 
@@ -22,6 +23,7 @@ internal sealed class LayoutLinks(TravelGraph graph)
     private int layoutNumber = 1;
     private Layout layout = new(graph.Nodes);
     private (Box Bounds, bool IsSlanted)[] boxes = [];
+    private Box all = Box.Empty;
 
     public ref readonly Layout Layout => ref layout;
 
@@ -29,11 +31,13 @@ internal sealed class LayoutLinks(TravelGraph graph)
     {
         layout = new(nodes, facilities);
         Array.Resize(ref boxes, facilities.Length);
+        all = Box.Empty;
         for (int i = 0; i < boxes.Length; i++)
         {
             // A slanted edge can hide a node together with the barriers' edges that it crosses.
             (PlacedFacility facility, bool isSlanted) = (layout.Facilities[i], facilities[i].Obstacle.HasSlantedEdges);
             boxes[i] = (facility.Bounds.Including(isSlanted ? layout.Overlap?.SlantedCrossings ?? Box.Empty : Box.Empty), isSlanted);
+            all = all.Including(facility.Bounds);
         }
 
         layoutNumber++;
@@ -58,6 +62,13 @@ internal sealed class LayoutLinks(TravelGraph graph)
         }
     }
 
+    /// <summary>Whether a node's links are just those of the floor that are not <see cref="IsCut"/>.</summary>
+    public bool GainsNone(int node) => node < nodes.Count && lastBeside[node] != layoutNumber && !FacesSlant(node);
+
+    /// <summary>Whether a link of the floor meets a facility.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsCut(Point a, Point b) => all.MeetsBoxOf(a, b) && layout.MeetsFacility(a, b);
+
     /// <summary>
     /// A node's links. Some may pass a vertex of a facility in their rectangle, unless <paramref name="neighboursOnly"/>.
     /// </summary>
@@ -69,14 +80,8 @@ internal sealed class LayoutLinks(TravelGraph graph)
         }
 
         Point at = nodes.Points[node];
-        bool isBeside = lastBeside[node] == layoutNumber, facesSlant = false, isInReach = false;
-        foreach ((Box bounds, bool isSlanted) in boxes)
-        {
-            facesSlant |= isSlanted && Faces(node, at, bounds);
-            isInReach |= bounds.L1To(at) <= graph.LongestLink(node);
-        }
-
-        if (!facesSlant && !isInReach && !isBeside)
+        bool isBeside = lastBeside[node] == layoutNumber, facesSlant = FacesSlant(node);
+        if (!facesSlant && !isBeside && !IsInReach(node))
         {
             return graph.LinksOf(node);
         }
@@ -90,7 +95,7 @@ internal sealed class LayoutLinks(TravelGraph graph)
 
         foreach (int other in graph.LinksOf(node))
         {
-            if (!layout.MeetsFacility(at, nodes.Points[other]))
+            if (!IsCut(at, nodes.Points[other]))
             {
                 found.Add(other);
             }
@@ -105,6 +110,37 @@ internal sealed class LayoutLinks(TravelGraph graph)
         }
 
         return CollectionsMarshal.AsSpan(found);
+    }
+
+    /// <summary>A link stays one between neighbours unless a facility comes into its rectangle.</summary>
+    private bool IsInReach(int node)
+    {
+        Point at = nodes.Points[node];
+        foreach ((Box bounds, _) in boxes)
+        {
+            foreach (int other in bounds.L1To(at) <= graph.LongestLink(node) ? graph.LinksOf(node) : [])
+            {
+                if (bounds.MeetsBoxOf(at, nodes.Points[other]))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool FacesSlant(int node)
+    {
+        foreach ((Box bounds, bool isSlanted) in boxes)
+        {
+            if (isSlanted && Faces(node, nodes.Points[node], bounds))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private ReadOnlySpan<int> OfVertex(int vertex) =>

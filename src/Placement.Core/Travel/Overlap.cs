@@ -77,7 +77,7 @@ internal sealed class Overlap
     /// <summary>Whether the straight way between two points crosses an edge of the lanes or of the facility.</summary>
     public bool Blocks(Point a, Point b)
     {
-        for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
+        for (int i = Facility.Bounds.MeetsBoxOf(a, b) ? 0 : ring.Length, j = ring.Length - 1; i < ring.Length; j = i++)
         {
             if (Planar.Cross(a, b, ring[j], ring[i]))
             {

@@ -2,47 +2,63 @@ using System.Runtime.CompilerServices;
 
 namespace Placement.Core.Travel;
 
-/// <summary>What one search of the graph has reached so far, and by which way. Starting the next costs nothing.</summary>
+/// <summary>What one search of the graph has reached so far, and by which way. Starting the next costs no more than this one did.</summary>
 internal sealed class PathTree
 {
     /// <summary>The parent of a node at which a search starts.</summary>
     public const int Root = -1;
 
-    private readonly NodeQueue queue = new();
+    private readonly Frontier frontier = new();
     private double[] distances = [];
     private int[] parents = [];
-    private int[] visits = [];
-    private int visit;
+    private int[] reached = [];
+    private int reachedCount;
 
-    public void Restart(int nodeCount)
+    /// <summary>By node, until the next restart; infinite for one that was not reached.</summary>
+    public ReadOnlySpan<double> Distances => distances;
+
+    /// <summary>Forgets the last search. One that <paramref name="hasGoal"/> ends at some node, and any other visits all.</summary>
+    public void Restart(int nodeCount, bool hasGoal)
     {
         if (distances.Length < nodeCount)
         {
             int size = nodeCount + 64;
-            (distances, parents, visits) = (new double[size], new int[size], new int[size]);
+            (distances, parents, reached) = (new double[size], new int[size], new int[size]);
+            Array.Fill(distances, double.PositiveInfinity);
         }
 
-        visit++;
-        queue.Clear();
-    }
-
-    /// <summary>Queues a node if this way to it is the best yet, under its distance and a lower bound on what remains.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Reach(int node, double distance, int parent, double remaining)
-    {
-        if (visits[node] != visit || distance < distances[node])
+        foreach (int node in reached.AsSpan(0, reachedCount))
         {
-            (visits[node], distances[node], parents[node]) = (visit, distance, parent);
-            queue.Add(node, distance + remaining);
+            distances[node] = double.PositiveInfinity;
+        }
+
+        reachedCount = 0;
+        frontier.Restart(distances.Length, newestFirst: hasGoal);
+    }
+
+    /// <summary>Queues a node if this way to it is the best yet. Nodes are taken by their distance plus <paramref name="lead"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reach(int node, double distance, int parent, double lead)
+    {
+        if (distance < distances[node])
+        {
+            if (distances[node] == double.PositiveInfinity)
+            {
+                reached[reachedCount++] = node;
+            }
+
+            (distances[node], parents[node]) = (distance, parent);
+            frontier.Add(node, distance + lead);
         }
     }
 
-    /// <summary>Takes the queued node with the least estimate. A better way to it may have been found since it was queued.</summary>
-    public bool TryTake(out int node, out double estimate) => queue.TryTake(out node, out estimate);
+    /// <inheritdoc cref="Frontier.TryTake"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryTake(out int node) => frontier.TryTake(out node);
 
     /// <summary>Infinite for a node that was not reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double DistanceTo(int node) => visits[node] == visit ? distances[node] : double.PositiveInfinity;
+    public double DistanceTo(int node) => distances[node];
 
     /// <summary>The nodes from one that was reached back to where the search started.</summary>
     public List<int> PathFrom(int node)
@@ -50,7 +66,9 @@ internal sealed class PathTree
         List<int> path = [];
         for (; node != Root; node = parents[node])
         {
-            path.Add(visits[node] == visit ? node : throw new InvalidOperationException("A user has no route to a feasible placement."));
+            path.Add(double.IsFinite(distances[node])
+                ? node
+                : throw new InvalidOperationException("A user has no route to a feasible placement."));
         }
 
         return path;

@@ -38,7 +38,7 @@ internal sealed class Router(TravelGraph graph)
     {
         if (Layout.Facilities.Length > 1 || Layout.Overlap is not null)
         {
-            StartAt(facility);
+            StartAt(facility, hasGoal: true);
             return SearchBack(field, ClearRound(field), pastFacilities: true);
         }
 
@@ -59,7 +59,7 @@ internal sealed class Router(TravelGraph graph)
             return least;
         }
 
-        tree.Restart(Layout.Count);
+        tree.Restart(Layout.Count, hasGoal: true);
         foreach ((int gate, double distance) in gates)
         {
             tree.Reach(gate, distance, PathTree.Root, field.Distances[gate]);
@@ -71,28 +71,15 @@ internal sealed class Router(TravelGraph graph)
     /// <summary>The distance between a field's source and another user's node, which the facilities may lengthen.</summary>
     public double DistanceBetween(DistanceField field, int target)
     {
-        if (IsClearBack(field, target, ClearRound(field)))
+        double clearWithin = ClearRound(field);
+        if (IsClearBack(field, target, clearWithin))
         {
             return field.Distances[target];
         }
 
-        Point goal = nodes.Points[target];
-        tree.Restart(Layout.Count);
-        tree.Reach(field.Source, 0, PathTree.Root, nodes.Points[field.Source].L1To(goal));
-        while (tree.TryTake(out int node, out double estimate) && node != target)
-        {
-            (Point at, double distance) = (Layout.PointOf(node), tree.DistanceTo(node));
-            if (estimate <= distance + at.L1To(goal))
-            {
-                foreach (int other in links.Of(node))
-                {
-                    Point to = Layout.PointOf(other);
-                    tree.Reach(other, distance + at.L1To(to), node, to.L1To(goal));
-                }
-            }
-        }
-
-        return tree.DistanceTo(target);
+        tree.Restart(Layout.Count, hasGoal: true);
+        tree.Reach(target, 0, PathTree.Root, field.Distances[target]);
+        return SearchBack(field, clearWithin, pastFacilities: true);
     }
 
     /// <summary>
@@ -102,17 +89,31 @@ internal sealed class Router(TravelGraph graph)
     /// <returns>The distances and paths, valid until the router is next used.</returns>
     public PathTree Sweep(int facility, bool forRoutes = false, double limit = double.PositiveInfinity)
     {
-        StartAt(facility);
+        // Nodes are taken by their detour: the distance less the straight way from the server. No link lowers that, so each is final
+        // when taken, and on any link that leads away from the server it stays the same. Routes want the longest links instead.
+        double straightShare = forRoutes ? 0 : 1;
+        StartAt(facility, hasGoal: false, straightShare);
         Layout layout = Layout;
-        while (tree.TryTake(out int node, out double distance) && distance <= limit)
+        Point server = layout.Facilities[facility].Server;
+        while (tree.TryTake(out int node))
         {
-            if (distance <= tree.DistanceTo(node))
+            double distance = tree.DistanceTo(node);
+            if (distance > limit)
             {
-                Point at = layout.PointOf(node);
-                foreach (int other in links.Of(node, neighboursOnly: forRoutes))
-                {
-                    tree.Reach(other, distance + at.L1To(layout.PointOf(other)), node, 0);
-                }
+                continue;
+            }
+
+            if (!forRoutes && links.GainsNone(node))
+            {
+                SweepAlongFloor(node, server);
+                continue;
+            }
+
+            Point at = layout.PointOf(node);
+            foreach (int other in links.Of(node, neighboursOnly: forRoutes))
+            {
+                Point to = layout.PointOf(other);
+                tree.Reach(other, distance + at.L1To(to), node, -straightShare * to.L1To(server));
             }
         }
 
@@ -133,6 +134,22 @@ internal sealed class Router(TravelGraph graph)
         return least;
     }
 
+    /// <summary>Carries a sweep along a node's links of the floor. Few are improvements, and only those are tested for a facility.</summary>
+    private void SweepAlongFloor(int node, Point server)
+    {
+        ReadOnlySpan<int> others = graph.LinksOf(node);
+        ReadOnlySpan<double> lengths = graph.LengthsOf(node), distances = tree.Distances;
+        (Point[] points, double distance) = (nodes.Points, distances[node]);
+        for (int i = 0; i < others.Length; i++)
+        {
+            (int other, double through) = (others[i], distance + lengths[i]);
+            if (through < distances[other] && !links.IsCut(points[node], points[other]))
+            {
+                tree.Reach(other, through, node, -points[other].L1To(server));
+            }
+        }
+    }
+
     /// <summary>No route from the field's source that is shorter than this comes to a facility.</summary>
     private double ClearRound(DistanceField field)
     {
@@ -145,14 +162,15 @@ internal sealed class Router(TravelGraph graph)
         return least;
     }
 
-    private void StartAt(int facility)
+    /// <summary>Starts a search at a facility's entries, with keys that are less by this share of the straight way from its server.</summary>
+    private void StartAt(int facility, bool hasGoal, double straightShare = 0)
     {
-        tree.Restart(Layout.Count);
+        tree.Restart(Layout.Count, hasGoal);
         if (Layout.Overlap is { } overlap)
         {
             if (overlap.Approach is not null)
             {
-                tree.Reach(Layout.Count - 1, overlap.Facility.Obstacle.Approach!.Value.Step, PathTree.Root, 0);
+                Start(Layout.Count - 1, overlap.Facility.Obstacle.Approach!.Value.Step);
             }
 
             return;
@@ -160,24 +178,22 @@ internal sealed class Router(TravelGraph graph)
 
         foreach (FacilityEntry entry in Layout.Facilities[facility].Obstacle.Entries)
         {
-            tree.Reach(Layout.FirstNodeOf(facility) + entry.Vertex, entry.Step, PathTree.Root, 0);
+            Start(Layout.FirstNodeOf(facility) + entry.Vertex, entry.Step);
         }
+
+        void Start(int node, double step) =>
+            tree.Reach(node, step, PathTree.Root, -straightShare * Layout.PointOf(node).L1To(Layout.Facilities[facility].Server));
     }
 
-    /// <summary>Carries the search on towards the field's source. At a facility's vertex the field gives no bound.</summary>
+    /// <summary>Carries the search on towards the field's source. At a facility's vertex the only bound is the straight way.</summary>
     private double SearchBack(DistanceField field, double clearWithin, bool pastFacilities)
     {
-        while (tree.TryTake(out int node, out double estimate))
+        while (tree.TryTake(out int node) && double.IsFinite(Remaining(node)))
         {
             (Point at, double distance) = (Layout.PointOf(node), tree.DistanceTo(node));
-            if (estimate > distance + Remaining(node))
-            {
-                continue;
-            }
-
             if (node < nodes.Count && IsClearBack(field, node, clearWithin))
             {
-                return estimate;
+                return distance + field.Distances[node];
             }
 
             foreach (int other in links.Of(node))
@@ -191,7 +207,7 @@ internal sealed class Router(TravelGraph graph)
 
         return double.PositiveInfinity;
 
-        double Remaining(int node) => node < nodes.Count ? field.Distances[node] : 0;
+        double Remaining(int node) => node < nodes.Count ? field.Distances[node] : Layout.PointOf(node).L1To(nodes.Points[field.Source]);
     }
 
     private void FindGates()

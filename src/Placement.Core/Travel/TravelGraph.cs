@@ -10,6 +10,7 @@ internal sealed class TravelGraph
     private const int NodesPerJob = 256;
 
     private readonly Buckets links;
+    private readonly double[] lengths;
     private readonly double[] longestLinks;
 
     public TravelGraph(Boundary boundary, Point[] users, WorkBudget budget)
@@ -36,11 +37,13 @@ internal sealed class TravelGraph
 
         links = BothWaysOnce(pairs, Nodes.Count);
         longestLinks = new double[Nodes.Count];
-        for (int node = 0; node < Nodes.Count; node++)
+        lengths = new double[links.StartOf(Nodes.Count)];
+        for (int node = 0, link = 0; node < Nodes.Count; node++)
         {
             foreach (int other in links[node])
             {
-                longestLinks[node] = double.MaxNative(longestLinks[node], Nodes.Points[node].L1To(Nodes.Points[other]));
+                lengths[link] = Nodes.Points[node].L1To(Nodes.Points[other]);
+                longestLinks[node] = double.MaxNative(longestLinks[node], lengths[link++]);
             }
         }
     }
@@ -48,6 +51,9 @@ internal sealed class TravelGraph
     public Nodes Nodes { get; }
 
     public ReadOnlySpan<int> LinksOf(int node) => links[node];
+
+    /// <summary>The rectilinear lengths of those links, in the same order.</summary>
+    public ReadOnlySpan<double> LengthsOf(int node) => lengths.AsSpan(links.StartOf(node), links.StartOf(node + 1) - links.StartOf(node));
 
     /// <summary>The rectilinear length of a node's longest link.</summary>
     public double LongestLink(int node) => longestLinks[node];
