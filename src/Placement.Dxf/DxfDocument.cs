@@ -105,7 +105,11 @@ public sealed class DxfDocument
     /// </summary>
     /// <param name="wanted">Skips what is neither on such a layer nor within an insert on one. Inserts always come.</param>
     /// <param name="cancellation">Stops the enumeration.</param>
-    public IEnumerable<DxfShape> ModelSpace(Func<DxfLayer, bool>? wanted = null, CancellationToken cancellation = default)
+    public IEnumerable<DxfShape> ModelSpace(Func<DxfLayer, bool>? wanted = null, CancellationToken cancellation = default) =>
+        ModelSpace(wanted, int.MaxValue, cancellation);
+
+    /// <summary>The same with only the first copies of each array.</summary>
+    internal IEnumerable<DxfShape> ModelSpace(Func<DxfLayer, bool>? wanted, int mostCopies, CancellationToken cancellation)
     {
         if (!expansionChecked)
         {
@@ -113,7 +117,7 @@ public sealed class DxfDocument
             expansionChecked = true;
         }
 
-        return ShapeWalk.Of(this, null, wanted, cancellation);
+        return ShapeWalk.Of(this, null, wanted, mostCopies, cancellation);
     }
 
     /// <summary>A block's content at its own size, with its base point as the origin.</summary>
@@ -121,7 +125,7 @@ public sealed class DxfDocument
     {
         DxfDocument owner = block.Owner ?? this;
         new ExpansionCheck(owner).Run(block);
-        return ShapeWalk.Of(owner, block, null, cancellation);
+        return ShapeWalk.Of(owner, block, null, int.MaxValue, cancellation);
     }
 
     /// <summary>

@@ -10,6 +10,9 @@ internal sealed class FacilityReader
 {
     private const string OtherWays = "name a block with --facility BLOCK, or give a rectangle with --facility-size WxH";
 
+    /// <summary>The copies of an array are alike, so two show whether it holds no facility or several.</summary>
+    private const int CopiesCounted = 2;
+
     private readonly DxfDocument document;
     private readonly ReadOptions options;
     private readonly Findings findings;
@@ -23,7 +26,7 @@ internal sealed class FacilityReader
         string name = options.FacilityBlock ?? LayerRoles.FacilityName;
         List<(int Number, DxfShape Shape)> onLayer = [], ofBlock = [];
         int number = 0;
-        foreach (DxfShape shape in document.ModelSpace(_ => false, cancellation).Where(IsCounted))
+        foreach (DxfShape shape in document.ModelSpace(_ => false, CopiesCounted, cancellation).Where(IsCounted))
         {
             number++;
             if (options.FacilityHandle is { } handle)
@@ -68,7 +71,7 @@ internal sealed class FacilityReader
     /// A block of a referenced file is none, since the result could not insert it.
     /// </summary>
     public static bool IsCounted(DxfShape shape) =>
-        shape is { Type: "INSERT", IsAnnotation: false } and not { Insert.Block.IsFromReference: true };
+        shape is { Type: "INSERT", IsAnnotation: false } and not { Insert.Block.IsFromReference: true } && !IsInLaterCopy(shape);
 
     /// <summary>A reader for each facility that the options ask for, and so at least one.</summary>
     public static FacilityReader[] ForEach(
@@ -142,6 +145,9 @@ internal sealed class FacilityReader
     private static bool IsOf(DxfShape insert, string name) => insert.Insert?.Block is { } block
         && (name.Equals(block.DisplayName, StringComparison.OrdinalIgnoreCase)
             || name.Equals(block.Name, StringComparison.OrdinalIgnoreCase));
+
+    private static bool IsInLaterCopy(DxfShape? shape) =>
+        shape is not null && (shape.Insert?.Copy >= CopiesCounted || IsInLaterCopy(shape.Parent));
 
     private bool IsUnder(DxfShape? shape, Role role) =>
         shape is not null && (roles[shape.Layer].HasFlag(role) || IsUnder(shape.Parent, role));

@@ -90,5 +90,5 @@ internal sealed class TableReading(ReadOptions options, CsvOptions csv, ICollect
     }
 
     private string[] AttributeTags() =>
-        [.. Document!.ModelSpace(_ => false, Cancellation).SelectMany(shape => shape.Insert?.Attributes.Keys ?? []).Distinct()];
+        [.. Document!.ModelSpace(_ => false, 1, Cancellation).SelectMany(shape => shape.Insert?.Attributes.Keys ?? []).Distinct()];
 }

@@ -4,7 +4,7 @@ namespace Placement.Dxf.Shapes;
 
 /// <summary>Goes through entities and down into their inserts, holding only the inserts that are open at the moment.</summary>
 internal sealed class ShapeWalk(
-    DxfDocument document, Func<DxfLayer, bool>? wanted, Stack<IEnumerator<DxfShape>> open, CancellationToken cancellation)
+    DxfDocument document, Func<DxfLayer, bool>? wanted, int mostCopies, Stack<IEnumerator<DxfShape>> open, CancellationToken cancellation)
 {
     private const int ByBlock = 0;
     private const int InvisibleAttribute = 1, ConstantAttribute = 2;
@@ -25,10 +25,10 @@ internal sealed class ShapeWalk(
     /// so depth costs nothing for each shape.
     /// </summary>
     public static IEnumerable<DxfShape> Of(
-        DxfDocument document, DxfBlock? block, Func<DxfLayer, bool>? wanted, CancellationToken cancellation)
+        DxfDocument document, DxfBlock? block, Func<DxfLayer, bool>? wanted, int mostCopies, CancellationToken cancellation)
     {
         Stack<IEnumerator<DxfShape>> open = [];
-        var walk = new ShapeWalk(document, wanted, open, cancellation);
+        var walk = new ShapeWalk(document, wanted, mostCopies, open, cancellation);
         Transform world = Transform.Identity.Moved(block is null ? default : walk.StartOf(block).BasePoint * -1);
         open.Push(block is null ? walk.ModelSpace(world, null, false) : walk.Content(block, world, null, false));
         while (open.TryPeek(out IEnumerator<DxfShape>? shapes))
@@ -166,7 +166,7 @@ internal sealed class ShapeWalk(
         DxfPoint[]? clip = fields.ExtensionDictionary == 0 ? null : document.Clips.Of(fields.ExtensionDictionary);
         string? problem = fields.Problem;
         DxfShape first = Begin(record, layer, parent);
-        for (int cell = 0; cell < columns * rows; cell++)
+        for (int cell = 0; cell < Math.Min(columns * rows, mostCopies); cell++)
         {
             cancellation.ThrowIfCancellationRequested();
             Transform placed = grid.Moved(new Vector(cell % columns * spacing.X, cell / columns * spacing.Y, 0));
@@ -232,7 +232,8 @@ internal sealed class ShapeWalk(
         {
             // A whole drawing is inserted by the base point in its header.
             List<double> point = [.. file.Outline.Numbers("$INSBASE"), 0, 0, 0];
-            blockStarts[block.Record] = start = new(new(point[0], point[1], point[2]), [], new ShapeWalk(file, wanted, open, cancellation));
+            var walk = new ShapeWalk(file, wanted, mostCopies, open, cancellation);
+            blockStarts[block.Record] = start = new(new(point[0], point[1], point[2]), [], walk);
         }
         else
         {
