@@ -15,7 +15,7 @@ internal sealed class Labeller
     private const int CarefulLabels = 24;
 
     // Quarter-height squares that labels cover. A label claims a bounded number, so labelling takes time in line with the labels.
-    private readonly HashSet<(long Column, long Row)> taken = [];
+    private readonly TakenSquares taken = new();
     private readonly Solution solution;
     private int careful;
 
@@ -45,7 +45,7 @@ internal sealed class Labeller
     /// <summary>A label that has only one place. Later ones keep clear of it.</summary>
     public OverlayText Fixed(Point corner, double height, string text)
     {
-        taken.UnionWith(Squares(corner, new Point(text.Length * CharacterWidth, 1) * height));
+        taken.Add(Squares(corner, new Point(text.Length * CharacterWidth, 1) * height));
         return new OverlayText(corner, height, text);
     }
 
@@ -58,9 +58,9 @@ internal sealed class Labeller
         double largest = Math.Min(scale, TallestColumn / shape.Y) * Height;
         IEnumerable<(Point Corner, double Height)> places = new[] { largest, largest / 2, largest / 4 }
             .SelectMany(height => Flanking(from, to, shape * height).Select(corner => (corner, height)));
-        (Point corner, double height) = places.Where(place => !Squares(place.Corner, shape * place.Height).Any(taken.Contains))
+        (Point corner, double height) = places.Where(place => taken.IsFree(Squares(place.Corner, shape * place.Height)))
             .Append((Flanking(from, to, shape * (largest / 4)).First(), largest / 4)).First();
-        taken.UnionWith(Squares(corner, shape * height));
+        taken.Add(Squares(corner, shape * height));
         return lines.Select((line, i) => new OverlayText(corner + new Point(0, (lines.Length - 1 - i) * Pitch * height), height, line));
     }
 
@@ -135,21 +135,15 @@ internal sealed class Labeller
     {
         text = OneLine(text);
         var size = new Point(text.Length * CharacterWidth * scale * Height, scale * Height);
-        Point corner = places(size).Where(place => !Squares(place, size).Any(taken.Contains)).Concat(places(size)).First();
-        taken.UnionWith(Squares(corner, size));
+        Point corner = places(size).Where(place => taken.IsFree(Squares(place, size))).Concat(places(size)).First();
+        taken.Add(Squares(corner, size));
         return new OverlayText(corner, size.Y, text);
     }
 
-    private IEnumerable<(long Column, long Row)> Squares(Point corner, Point size)
+    /// <summary>The box of a label in squares.</summary>
+    private Box Squares(Point corner, Point size)
     {
-        long Index(double offset) => (long)Math.Clamp(Math.Floor(4 * offset / Height), -1e15, 1e15);
         Point start = corner - Frame.Centre;
-        for (long row = Index(start.Y); row <= Index(start.Y + size.Y); row++)
-        {
-            for (long column = Index(start.X); column <= Index(start.X + size.X); column++)
-            {
-                yield return (column, row);
-            }
-        }
+        return new(4 * start.X / Height, 4 * start.Y / Height, 4 * (start.X + size.X) / Height, 4 * (start.Y + size.Y) / Height);
     }
 }
