@@ -81,6 +81,7 @@ public sealed class PlanFile
 
         Solution solution = method(Plan, options, progress, cancellation).WithoutFalseAlarms(Drawing).WithExpectedMoves(Drawing);
         var seconds = new Timings(secondsToRead, Stopwatch.GetElapsedTime(start).TotalSeconds, 0, 0);
+        progress?.Report(new("Checking the result", 1));
         RunResult record = (Unsolved(options) with { Solution = solution, Seconds = seconds })
             .Including(solution.Diagnostics)
             .Including(FloorChecks.Of(solution, Drawing, Path, cancellation));

@@ -28,7 +28,8 @@ public sealed class PlanResult
     public IReadOnlyList<Diagnostic> WriteDrawing(
         Stream stream, ResultLayers layers = ResultLayers.Default, CancellationToken cancellation = default)
     {
-        OverlayResult drawn = Draw(layers, intoDrawing: true, cancellation);
+        using var work = new TimedWork(null, cancellation);
+        OverlayResult drawn = Draw(layers, intoDrawing: true, work);
         WriteDrawing(stream, drawn);
         return [.. Unseen(drawn), .. drawn.Diagnostics];
     }
@@ -36,16 +37,17 @@ public sealed class PlanResult
     /// <summary>Writes the report, as one HTML page. Without a placement, it shows who can reach where and what is in the way.</summary>
     public void WriteReport(Stream stream, CancellationToken cancellation = default)
     {
+        using var work = new TimedWork(null, cancellation);
         OverlayResult drawn = Solution.Best is null
             ? OverlayBuilder.Build(Solution, null, ResultLayers.None, cancellation)
-            : Draw(ResultLayers.Default, intoDrawing: false, cancellation);
-        WriteReport(stream, drawn, Record, cancellation);
+            : Draw(ResultLayers.Default, intoDrawing: false, work);
+        WriteReport(stream, drawn, Record, work, cancellation);
     }
 
     /// <summary>Writes the JSON result, with or without a placement.</summary>
     public void WriteJson(Stream stream) => JsonResult.Write(stream, Record);
 
-    internal OverlayResult Draw(ResultLayers layers, bool intoDrawing, CancellationToken cancellation)
+    internal OverlayResult Draw(ResultLayers layers, bool intoDrawing, TimedWork work)
     {
         // A JSON plan has no drawing to add to. It gets a new one, and only that one has a block for the facility.
         FacilityBlock?[] blocks = drawing.Document is null && intoDrawing
@@ -53,7 +55,7 @@ public sealed class PlanResult
             : [drawing.FacilityBlock, .. drawing.OtherBlocks];
         return Solution.Best is null
             ? throw new InvalidOperationException($"{Record.File} has no placement to draw. Its diagnostics say why.")
-            : OverlayBuilder.BuildWith(Solution, blocks, layers, cancellation);
+            : OverlayBuilder.BuildWith(Solution, blocks, layers, work);
     }
 
     internal IEnumerable<Diagnostic> Unseen(OverlayResult drawn) =>
@@ -62,7 +64,7 @@ public sealed class PlanResult
     internal void WriteDrawing(Stream stream, OverlayResult drawn) =>
         OverlayDxf.Write(stream, drawing.Document ?? PlanDrafter.Draft(drawing.Plan, drawing.Units), drawn.Overlay);
 
-    internal void WriteReport(Stream stream, OverlayResult drawn, RunResult record, CancellationToken cancellation)
+    internal void WriteReport(Stream stream, OverlayResult drawn, RunResult record, TimedWork work, CancellationToken cancellation)
     {
         var content = new ReportContent(Path.GetFileName(Record.File), Solution, drawn)
         {
@@ -70,6 +72,7 @@ public sealed class PlanResult
             Diagnostics = record.Diagnostics,
             Analysis = record.Analysis,
             ReadOptions = drawing.Options,
+            Work = work,
         };
         HtmlReport.Write(stream, content, cancellation);
     }

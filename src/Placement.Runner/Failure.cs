@@ -32,6 +32,12 @@ internal sealed record Failure(Diagnostic Diagnostic, ExitCode Exit)
             ExitCode.Failed),
     };
 
+    public static Failure ReadTooLong(string path)
+    {
+        Failure late = Error("time-limit", path, "time ran out in reading the building. Raise --time-limit.", ExitCode.TimeLimit);
+        return late with { Diagnostic = late.Diagnostic with { Options = OptionSet.TimeLimit } };
+    }
+
     /// <summary>A sort, a type's initialiser or a parallel loop wraps the lack of memory in an exception of its own.</summary>
     private static bool IsOutOfMemory(Exception? exception) => exception is AggregateException many
         ? many.InnerExceptions.Any(IsOutOfMemory)

@@ -2,7 +2,7 @@ using Placement.Runner;
 using Placement.Runner.Display;
 using Placement.Runner.Output;
 
-if (args is ["solve" or "batch", ..])
+if (args is ["solve", ..])
 {
     Rehearsal.Start();
 }

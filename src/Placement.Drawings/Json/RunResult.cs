@@ -18,6 +18,9 @@ internal sealed record RunResult(string File, IReadOnlyList<Diagnostic> Diagnost
     /// <summary>Null where the run ended in an error.</summary>
     public Solution? Solution { get; init; }
 
+    /// <summary>Whether time ran out before there was a plan to solve.</summary>
+    public bool IsOutOfTime { get; init; }
+
     public ReadOptions Reading { get; init; } = new();
 
     public DxfUnits Units { get; init; }
@@ -40,7 +43,7 @@ internal sealed record RunResult(string File, IReadOnlyList<Diagnostic> Diagnost
         SolutionStatus.TimeLimit => "time-limit",
         SolutionStatus.Evaluated => "evaluated",
         SolutionStatus.Infeasible => "infeasible",
-        _ => "error",
+        _ => IsOutOfTime ? "time-limit" : "error",
     };
 
     /// <summary>How far the bound lies below the objective, relative to the larger of their sizes; null without both.</summary>

@@ -22,17 +22,25 @@ internal static class OverlayBuilder
     private const ResultLayers ForOneFacility = ResultLayers.GridlinesAfter | ResultLayers.EttlAfter | ResultLayers.Feasible
         | ResultLayers.Optimal | ResultLayers.Contours | ResultLayers.Alternatives;
 
+    private const ResultLayers Always = ResultLayers.Facility | ResultLayers.Routes | ResultLayers.Alternatives;
+
     /// <summary>A solution with no placement gives no layers. Alternatives are drawn whenever they were asked for.</summary>
     /// <param name="solution">What to draw.</param>
     /// <param name="block">The facility's block, or null to draw only its outline.</param>
     /// <param name="layers">The layers wanted.</param>
     /// <param name="cancellation">Throws when set.</param>
     public static OverlayResult Build(
-        Solution solution, FacilityBlock? block, ResultLayers layers, CancellationToken cancellation = default) =>
-        BuildWith(solution, [block], layers, cancellation);
+        Solution solution, FacilityBlock? block, ResultLayers layers, CancellationToken cancellation = default)
+    {
+        using var work = new TimedWork(null, cancellation);
+        return BuildWith(solution, [block], layers, work);
+    }
 
-    /// <summary>The same with a block for each different facility. Copies share the last.</summary>
-    public static OverlayResult BuildWith(Solution solution, FacilityBlock?[] blocks, ResultLayers layers, CancellationToken cancellation)
+    /// <summary>
+    /// The same with a block for each different facility; copies share the last. The placement, its routes and its alternatives are
+    /// always drawn, and the other layers as far as there is time.
+    /// </summary>
+    public static OverlayResult BuildWith(Solution solution, FacilityBlock?[] blocks, ResultLayers layers, TimedWork work)
     {
         if (solution.Best is not { } best)
         {
@@ -45,17 +53,23 @@ internal static class OverlayBuilder
         var labels = new Labeller(solution);
         var placement = new PlacementShapes(solution, best, labels);
         var constructions = new AnalysisShapes(solution.Plan, labels);
-        var analysis = new Lazy<PlanAnalysis>(() => new PlanAnalysis(solution, cancellation));
+        var analysis = new Lazy<PlanAnalysis>(() => new PlanAnalysis(solution, work.Token));
         var drawn = new Dictionary<ResultLayers, OverlayShape[]>();
         CostMap? map = null;
         IReadOnlyList<IReadOnlyList<Point>>? ties = null;
 
         void Draw(ResultLayers layer, Func<IEnumerable<OverlayShape>> shapes)
         {
-            if (layers.HasFlag(layer))
+            if (!layers.HasFlag(layer))
             {
-                cancellation.ThrowIfCancellationRequested();
-                drawn[layer] = [.. shapes()];
+                return;
+            }
+
+            string word = LayerStyle.All.First(style => style.Layer == layer).Word;
+            work.Progress?.Report(new($"Drawing {word}", (double)drawn.Count / int.PopCount((int)layers)));
+            if ((Always.HasFlag(layer) ? [.. shapes()] : work.Try(word, () => Listed(shapes(), work.Token))) is { } all)
+            {
+                drawn[layer] = all;
             }
         }
 
@@ -64,8 +78,8 @@ internal static class OverlayBuilder
         Draw(ResultLayers.Routes, placement.Routes);
         Draw(ResultLayers.Cells, () => constructions.Cells(analysis.Value.Before.Cells));
         Draw(ResultLayers.Alternatives, placement.Alternatives);
-        Draw(ResultLayers.Optimal, () => placement.Ties(ties = Solver.TiedOptima(solution, cancellation)));
-        Draw(ResultLayers.Contours, () => placement.Contours(map = Solver.MapCosts(solution, cancellation)));
+        Draw(ResultLayers.Optimal, () => placement.Ties(ties = Solver.TiedOptima(solution, work.Token)));
+        Draw(ResultLayers.Contours, () => placement.Contours(map = Solver.MapCosts(solution, work.Token)));
         Draw(ResultLayers.Gridlines, () => constructions.Gridlines(analysis.Value.Before.Gridlines));
         Draw(ResultLayers.Ettl, () => constructions.Ettls(analysis.Value.Before.Ettls));
         Draw(ResultLayers.GridlinesAfter, () => constructions.Gridlines(analysis.Value.After.Gridlines));
@@ -76,6 +90,18 @@ internal static class OverlayBuilder
         IEnumerable<OverlayLayer> ordered = LayerStyle.All.Where(style => drawn.ContainsKey(style.Layer))
             .Select(style => new OverlayLayer(style.Name, style.Colour, drawn[style.Layer]));
         return new OverlayResult(new Overlay([.. ordered]), diagnostics) { CostMap = map, TiedOptima = ties };
+    }
+
+    private static OverlayShape[] Listed(IEnumerable<OverlayShape> shapes, CancellationToken cancellation)
+    {
+        List<OverlayShape> all = [];
+        foreach (OverlayShape shape in shapes)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            all.Add(shape);
+        }
+
+        return [.. all];
     }
 
     private static IEnumerable<Diagnostic> Refusal(ResultLayers refused)

@@ -18,6 +18,7 @@ internal static class HtmlReport
         Diagnostic[] diagnostics = [.. content.Diagnostics.Concat(solution.Diagnostics).Concat(content.Overlay.Diagnostics).Distinct()];
         AnalysisSection? analysis = content.Analysis is { } tables ? new(tables, solution.Best!) : null;
         var figure = new PlanFigure(content, diagnostics, analysis, cancellation);
+        diagnostics = [.. diagnostics, .. (content.Work?.Diagnostics ?? []).Select(CommandLineWording.WithFlags)];
         string units = content.ReadOptions?.Units is { } stated ? $", which are {UnitNames.Of(stated)}"
             : content.Document is { Units: not DxfUnits.Unitless } drawing
             ? $", which the drawing says are {UnitNames.Of(drawing.Units)}"

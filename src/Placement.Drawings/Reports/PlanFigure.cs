@@ -30,7 +30,10 @@ internal sealed class PlanFigure
         OverlayResult given = content.Overlay;
         ResultLayers missing = (given.TiedOptima is null ? ResultLayers.Optimal : 0) | (given.CostMap is null ? ResultLayers.Contours : 0);
         missing = solution is { Status: SolutionStatus.Optimal, IsOfSeveral: false } ? missing : ResultLayers.None;
-        OverlayResult extra = OverlayBuilder.Build(solution, null, missing, cancellation);
+        OverlayResult extra = content.Work is { } work
+            ? OverlayBuilder.BuildWith(solution, [null], missing, work)
+            : OverlayBuilder.Build(solution, null, missing, cancellation);
+        content.Work?.Progress?.Report(new("Writing the report", 1));
         if ((given.CostMap ?? extra.CostMap) is { } map && solution.Best is { } best)
         {
             costs = new CostMapLayer(map, best.Objective);

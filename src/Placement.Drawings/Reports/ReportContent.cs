@@ -21,6 +21,9 @@ internal sealed record ReportContent(string Title, Solution Solution, OverlayRes
     /// <summary>The paper's tables, if they were asked for.</summary>
     public RegionTables? Analysis { get; init; }
 
+    /// <summary>The time that the ties and the cost map may take; null for no limit.</summary>
+    public TimedWork? Work { get; init; }
+
     /// <summary>How the drawing was read, to list with the solver's options.</summary>
     public ReadOptions? ReadOptions { get; init; }
 }

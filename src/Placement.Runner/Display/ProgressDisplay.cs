@@ -38,22 +38,61 @@ internal class ProgressDisplay(Terminal terminal) : IProgress<SolverProgress>, I
     protected static double FractionOf(SolverProgress value) => value.Fraction > 0 ? Math.Min(value.Fraction, 1) : 0;
 }
 
-/// <summary>Lines such as <c>progress 0.42 Searching</c>: one for each phase, and at most ten a second within it.</summary>
-internal sealed class ProgressLines(Terminal terminal) : ProgressDisplay(terminal)
+/// <summary>
+/// Lines such as <c>progress 0.42 Searching</c>: one for each phase, at most ten a second within it, and at least one a second.
+/// </summary>
+internal sealed class ProgressLines : ProgressDisplay
 {
+    private static readonly TimeSpan Shortest = TimeSpan.FromSeconds(0.1), Longest = TimeSpan.FromSeconds(0.5);
+
     private readonly Lock gate = new();
-    private string? phase;
+    private readonly ManualResetEventSlim finished = new(initialState: false, spinCount: 0);
+    private readonly Thread repeater;
+    private SolverProgress? latest;
     private long shown;
+
+    public ProgressLines(Terminal terminal)
+        : base(terminal)
+    {
+        repeater = new Thread(Repeat) { IsBackground = true };
+        repeater.Start();
+    }
 
     public override void Report(SolverProgress value)
     {
         lock (gate)
         {
-            if (value.Phase != phase || Stopwatch.GetElapsedTime(shown).TotalSeconds >= 0.1)
+            bool isNew = value.Phase != latest?.Phase;
+            latest = value;
+            ShowAfter(isNew ? TimeSpan.Zero : Shortest);
+        }
+    }
+
+    public override void Dispose()
+    {
+        finished.Set();
+        repeater.Join();
+        finished.Dispose();
+        base.Dispose();
+    }
+
+    private void Repeat()
+    {
+        while (!finished.Wait(Longest))
+        {
+            lock (gate)
             {
-                (phase, shown) = (value.Phase, Stopwatch.GetTimestamp());
-                Say($"progress {FractionOf(value).ToString("0.00", CultureInfo.InvariantCulture)} {Terminal.Plain(phase)}");
+                ShowAfter(Longest);
             }
+        }
+    }
+
+    private void ShowAfter(TimeSpan silence)
+    {
+        if (latest is { } value && Stopwatch.GetElapsedTime(shown) >= silence)
+        {
+            shown = Stopwatch.GetTimestamp();
+            Say($"progress {FractionOf(value).ToString("0.00", CultureInfo.InvariantCulture)} {Terminal.Plain(value.Phase)}");
         }
     }
 }

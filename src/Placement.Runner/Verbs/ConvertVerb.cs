@@ -52,9 +52,14 @@ internal sealed class ConvertVerb : IVerb
         {
             using OutputSet set = outputs.Begin();
             List<Diagnostic> diagnostics = [];
-            set.Add(to, stream => diagnostics.AddRange(wholeDrawing
-                ? ConvertDrawing(parsed, from, to, kind, stream, cancellation)
-                : ConvertPlan(parsed, from, kind, stream, cancellation)));
+            using (var progress = ProgressDisplay.Start(ProgressStyle.Auto, terminal))
+            {
+                progress.Report(new SolverProgress("Converting", 0));
+                set.Add(to, stream => diagnostics.AddRange(wholeDrawing
+                    ? ConvertDrawing(parsed, from, to, kind, stream, cancellation)
+                    : ConvertPlan(parsed, from, kind, stream, cancellation)));
+            }
+
             cancellation.ThrowIfCancellationRequested();
             set.Commit();
             terminal.SayAll(diagnostics);

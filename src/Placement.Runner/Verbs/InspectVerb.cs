@@ -48,9 +48,12 @@ internal sealed class InspectVerb : IVerb
         try
         {
             ReadOptions options = reading.Read(parsed) with { Outputs = [.. new[] { jsonPath, pagePath }.OfType<string>()] };
+            using var progress = ProgressDisplay.Start(ProgressStyle.Auto, terminal);
+            progress.Report(new SolverProgress("Reading", 0));
             inspection = PlanInspector.Inspect(path, options, reading.ReadCsv(parsed), cancellation);
             if (pagePath is not null)
             {
+                progress.Report(new SolverProgress("Writing the page", 0.6));
                 SetupPage page = PlanSetup.Of(inspection, path, options, cancellation);
                 outputs.Write(pagePath, stream => page.Write(stream, cancellation));
             }
