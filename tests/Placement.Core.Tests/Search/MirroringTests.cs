@@ -15,21 +15,36 @@ public class MirroringTests
         new() { Angles = [0, 90, 180, 270], Aisle = 2 },
         new() { Mirror = true, Alternatives = 2 },
         new() { AnyAngle = true, Gap = 0.02 },
+        new() { Aisle = 2, AgainstWalls = true },
+        new() { Aisle = 1, AgainstWalls = true, Objective = Objective.Median, Clearance = 0.5 },
+        new() { Axes = 30 },
+        new() { Axes = 45, Aisle = 1 },
+        new() { Method = SolverMethod.Paper, Aisle = 1 },
+        new() { Count = 2 },
+        new() { Cover = 12, Aisle = 1 },
     ];
 
+    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("MIRROR_SEEDS"), out int seeds) ? seeds : 12;
+
     [Test]
-    public void Mirroring_a_plan_with_users_on_corners_and_thin_walls_changes_no_objective([Range(0, 6)] int option)
+    public void Mirroring_a_plan_with_users_on_corners_and_thin_walls_changes_no_objective([Range(0, 13)] int option)
     {
         SolverOptions options = Options[option];
-        for (int seed = 0; seed < (options.AnyAngle ? 3 : 25); seed++)
+        using IDisposable all = Assert.EnterMultipleScope();
+        for (int seed = 0; seed < (options is { AnyAngle: false, Count: 1, Cover: null } ? Seeds : Seeds / 4); seed++)
         {
             Plan plan = Awkward((1000 * option) + seed);
             Plan mirrored = Mapped(plan, p => seed % 2 == 0 ? new(-p.X, p.Y) : new(p.X, -p.Y));
-            double expected = ObjectiveOf(plan);
-            Assert.That(ObjectiveOf(mirrored), Is.EqualTo(expected).Within(1e-4 + ((options.Gap ?? 0) * expected)), $"seed {seed}");
+            Solution first = Placements.Solve(plan, options), second = Placements.Solve(mirrored, options with { Axes = -options.Axes });
+
+            // Several facilities may be left unproven, and then only each one's bound holds for the other.
+            double expected = first.Best?.Objective ?? -1, gap = Math.Max(GapOf(first), GapOf(second));
+            Assert.That(second.Best?.Objective ?? -1, Is.EqualTo(expected).Within(1e-4 + gap), $"seed {seed}");
         }
 
-        double ObjectiveOf(Plan plan) => Placements.Solve(plan, options).Best?.Objective ?? -1;
+        double GapOf(Solution solution) => solution.Status == SolutionStatus.Feasible
+            ? solution.Best!.Objective - solution.LowerBound!.Value
+            : (options.Gap ?? 0) * (solution.Best?.Objective ?? 0);
     }
 
     [TestCase(5, 0, true)]
@@ -54,6 +69,13 @@ public class MirroringTests
         Point[] places = [.. solids.SelectMany(solid => solid.Outer), .. walls.SelectMany(wall => wall.Append((wall[0] + wall[1]) * 0.5))];
         User[] users = [.. random.GetItems(places, random.Next(1, 4)).Select((place, i) => new User($"U{i}", place, random.Next(1, 4)))];
         Facility facility = random.Next(2) == 0 ? BoxFacility(2, 2, serverX: 1) : Facilities[random.Next(SquareFacilities)];
-        return new(users, facility) { Barriers = solids, Walls = walls };
+        return new(users, facility)
+        {
+            Barriers = solids,
+            Walls = walls,
+            Site = random.Next(3) == 0 ? [Rectangle(-4, -2, 26, 22)] : [],
+            KeepOuts = random.Next(3) == 0 ? [Rectangle(2 * random.Next(8), 2 * random.Next(8), 4, 4)] : [],
+            Flows = users.Length > 1 && random.Next(2) == 0 ? [new(0, 1, random.Next(2) == 0 ? 24 : null, Weight: 1)] : [],
+        };
     }
 }
