@@ -11,6 +11,8 @@ internal static class Catalogue
         ["teaching.dxf"] = () => Bytes(Teaching.Draw()),
         ["machine-shop.dxf"] = () => Bytes(MachineShop.Draw()),
         ["warehouse.dxf"] = () => Bytes(Warehouse.Draw()),
+        ["fabrication.dxf"] = () => Bytes(Fabrication.Draw()),
+        ["fabrication-flows.csv"] = () => Encoding.UTF8.GetBytes(Fabrication.Flows),
         ["joinery.dxf"] = () => Bytes(Joinery.Draw()),
         ["joinery-users.csv"] = () => Encoding.UTF8.GetBytes(Joinery.Users),
         ["joinery-names.csv"] = () => Encoding.UTF8.GetBytes(Joinery.Names),

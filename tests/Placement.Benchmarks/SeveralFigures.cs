@@ -1,9 +1,10 @@
 using Placement.Core;
+using Placement.Core.Tests.Several;
 using Placement.Core.Tests.Support;
 
 namespace Placement.Benchmarks;
 
-/// <summary>Processor time for standing against walls and for copies, from a plan to the result with its routes.</summary>
+/// <summary>Processor time for standing against walls and for several facilities, from a plan to the result with its routes.</summary>
 internal static class SeveralFigures
 {
     public static void Run()
@@ -31,6 +32,29 @@ internal static class SeveralFigures
                 Table.Row(
                     name, $"{barriers:N0}", $"{family}", Table.Time(time), $"{solution.Placements.Count}",
                     $"{solution.Status}", $"{gap:P2}");
+            }
+        }
+
+        DifferentFacilities();
+    }
+
+    private static void DifferentFacilities()
+    {
+        const int Plans = 4;
+        Solver.Solve(LayoutPlans.Make(Family.Turned, 6, 3, 3, 1), new() { Effort = 0.1 });
+        Table.Head("facilities", "barriers", "users", "objective", "mean processor time", $"proven, of {Plans}", "largest gap");
+        foreach ((int count, int barriers, int users) in new[] { (2, 10, 5), (3, 10, 5), (4, 10, 5), (6, 10, 5), (3, 300, 20) })
+        {
+            foreach (Objective objective in Enum.GetValues<Objective>())
+            {
+                Plan[] plans = [.. Enumerable.Range(0, Plans).Select(i => LayoutPlans.Make((Family)i, barriers, users, count, i))];
+                Solution[] solved = [];
+                double time = Table.Cpu(
+                    () => solved = Array.ConvertAll(plans, plan => Solver.Solve(plan, new() { Objective = objective })));
+                Table.Row(
+                    $"{count}", $"{barriers}", $"{users}", $"{objective}", Table.Time(time / Plans),
+                    $"{solved.Count(each => each.Status == SolutionStatus.Optimal)}",
+                    $"{solved.Max(each => 1 - (each.LowerBound / each.Best?.Objective)):P2}");
             }
         }
     }

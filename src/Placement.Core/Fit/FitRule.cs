@@ -82,6 +82,26 @@ internal sealed class FitRule
         }
     }
 
+    /// <summary>
+    /// For each no-fit shape that a server could enter by moving up to <paramref name="reach"/> along each axis, the side that it is
+    /// farthest outside, or least inside. Outside all of those sides it keeps the rule.
+    /// </summary>
+    public IEnumerable<HalfPlane> SidesToKeep(Point server, double reach)
+    {
+        Box servers = Box.Of(server, server).Grown(reach);
+        for (int piece = 0; piece < FirstSeamCover; piece++)
+        {
+            Box swept = servers.SweptBy(PieceBounds[piece]);
+            for (int blocker = 0; blocker < Blockers.Bounds.Length; blocker++)
+            {
+                if (swept.Meets(Blockers.Bounds[blocker]))
+                {
+                    yield return NoFit(blocker, piece).MaxBy(side => side.At(server));
+                }
+            }
+        }
+    }
+
     /// <summary>For a position where no piece meets a blocker's outline: whether some piece lies wholly inside a barrier.</summary>
     public bool IsBuriedAt(Point server) =>
         Array.Exists(Pieces, piece => Blockers.Covers(Frame.Whole(server + Planar.Middle(piece))));

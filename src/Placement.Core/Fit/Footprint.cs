@@ -11,6 +11,9 @@ internal sealed record Footprint(FacilityShape Shape, Point Entry, IReadOnlyList
     /// <summary>For a stand-in whose server may be anywhere up to this far ahead of the true one. Null for the facility itself.</summary>
     public Point? Lead { get; init; }
 
+    /// <summary>The square of the aisle in front of the server.</summary>
+    public Point[] Front(double aisle) => Box.Of(Entry, Entry).Grown(Math.Round(aisle / 2)).Corners();
+
     /// <summary>Where the step starts for the rules: just inside the body, so that a thin wall across the server is in its way.</summary>
     public Point StepStart =>
         Lead is null && new FacilityShape(Shape.Outline, 0).ForTravel(default(Point)) is { } solid ? solid.Entries[0].Offset : default;

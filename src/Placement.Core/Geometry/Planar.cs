@@ -89,6 +89,64 @@ internal static class Planar
         return left != right && reversals <= 2;
     }
 
+    /// <summary>The sides of an anticlockwise convex region. A segment has two, and a point has none.</summary>
+    public static IEnumerable<HalfPlane> SidesOf(Point[] region) =>
+        region.Select((p, i) => (From: p, To: region[(i + 1) % region.Length])).Where(side => side.From != side.To)
+            .Select(side => HalfPlane.LeftOf(side.From, side.To));
+
+    /// <summary>The part of a convex region that is within an allowance of the points a + sign b, for a and b in two others.</summary>
+    public static Point[] ClippedToSum(Point[] region, Point[] a, Point[] b, int sign, double allowance)
+    {
+        // The sum has no side that neither of them has, but for the ends of a segment, which the axes cut off.
+        foreach (Point axis in (ReadOnlySpan<Point>)[new(1, 0), new(0, 1), new(-1, 0), new(0, -1)])
+        {
+            Clip(axis);
+        }
+
+        foreach ((Point[] ring, int turn) in (ReadOnlySpan<(Point[], int)>)[(a, 1), (b, sign)])
+        {
+            for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
+            {
+                if (ring[i].X != ring[j].X && ring[i].Y != ring[j].Y)
+                {
+                    Clip(HalfPlane.LeftOf(ring[j], ring[i]).Normal * turn);
+                }
+            }
+        }
+
+        return region;
+
+        void Clip(Point normal) => region = new HalfPlane(normal, Reach(a, normal) + Reach(b, normal * sign) + allowance).Clip(region);
+
+        static double Reach(Point[] ring, Point direction)
+        {
+            double most = double.NegativeInfinity;
+            foreach (Point p in ring)
+            {
+                most = double.MaxNative(most, p.Dot(direction));
+            }
+
+            return most;
+        }
+    }
+
+    /// <summary>The linear function that best fits values at some points, lowered until it is above none of them.</summary>
+    public static HalfPlane PlaneUnder(Point[] points, double[] values)
+    {
+        // Starting above zero, and a little above in proportion, gives no slope across a segment and none at all to a point.
+        (Point middle, double mean) = (Middle(points), values.Average());
+        double spread = 1 + (1e-9 * points.Sum(p => (p - middle).Dot(p - middle)));
+        (double xx, double xy, double yy, Point moment) = (spread, 0, spread, default);
+        for (int i = 0; i < points.Length; i++)
+        {
+            Point p = points[i] - middle;
+            (xx, xy, yy, moment) = (xx + (p.X * p.X), xy + (p.X * p.Y), yy + (p.Y * p.Y), moment + (p * (values[i] - mean)));
+        }
+
+        Point slope = new Point((yy * moment.X) - (xy * moment.Y), (xx * moment.Y) - (xy * moment.X)) * (1 / ((xx * yy) - (xy * xy)));
+        return new(slope, points.Select((p, i) => slope.Dot(p) - values[i]).Max());
+    }
+
     /// <summary>The convex hull, anticlockwise, without points in the middle of an edge.</summary>
     public static Point[] Hull(IEnumerable<Point> points)
     {

@@ -14,6 +14,9 @@ public readonly record struct Point(double X, double Y)
     /// <summary>The straight-line length of this vector.</summary>
     public double Length => Math.Sqrt((X * X) + (Y * Y));
 
+    /// <summary>The slope of the rectilinear length of this vector.</summary>
+    internal Point Signs => new(Math.Sign(X), Math.Sign(Y));
+
     /// <summary>The rectilinear distance, ignoring barriers.</summary>
     public double L1To(Point other) => Math.Abs(X - other.X) + Math.Abs(Y - other.Y);
 

@@ -20,8 +20,7 @@ internal static class FitRules
 
         if (floor.Spacing.IsAgainstWalls)
         {
-            Point[] square = Box.Of(print.Entry, print.Entry).Grown(Math.Round(floor.Spacing.Aisle / 2)).Corners();
-            Point[][] front = [square, [print.StepStart, print.Entry]];
+            Point[][] front = [print.Front(floor.Spacing.Aisle), [print.StepStart, print.Entry]];
             rules.AddRange(solids.Select(solid => new FitRule("has no aisle in front of its server", solid.Blockers, front)));
             rules.Add(new("stands in a user's way out of a narrow place", floor.StepBlockers, own));
             rules.Add(new("leaves less than the aisle's width at a door", floor.DoorBlockers, grown));
@@ -43,6 +42,23 @@ internal static class FitRules
         }
 
         return [.. rules];
+    }
+
+    /// <summary>Where a facility may stand beside one whose server is at the origin: each keeps off what the other needs.</summary>
+    public static FitRule[] Between(Footprint standing, Footprint print, Spacing spacing)
+    {
+        (Point[][] standingBody, Point[][] standingNeeds) = PiecesOf(standing, spacing);
+        (Point[][] body, Point[][] needs) = PiecesOf(print, spacing);
+        FitRule keepsOff = new("overlaps another facility or its envelope", new(standingNeeds), body);
+        return needs == body ? [keepsOff] : [keepsOff, new("has another facility in its way", new(standingBody), needs)];
+    }
+
+    /// <summary>The body, and with it the envelope and the aisle in front of the server, as convex pieces.</summary>
+    private static (Point[][] Body, Point[][] Needs) PiecesOf(Footprint print, Spacing spacing)
+    {
+        Point[][] body = [.. new ConvexPartition(print.Shape.Outline).Pieces];
+        Point[][] needs = print.Envelope.Count == 0 ? body : [.. print.Envelope.SelectMany(ring => new ConvexPartition(ring).Pieces)];
+        return (body, spacing.HasAisle ? [.. needs, print.Front(spacing.Aisle)] : needs);
     }
 
     private static IEnumerable<FitRule> AmongBarriers(PreparedFloor floor, ConvexPartition own, ConvexPartition grown)

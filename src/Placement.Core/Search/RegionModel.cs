@@ -86,6 +86,19 @@ internal sealed class RegionModel
         return triangles;
     }
 
+    /// <summary>The values at the vertices of a concave function that is nowhere above a distance that has been measured there.</summary>
+    public double[] ConcaveBound(Trip trip)
+    {
+        double[] best = [.. vertices.Select((_, vertex) => DistanceAt(vertex, trip))];
+        for (int anchor = 0; anchor < vertices.Length && CriticalLine is not null; anchor++)
+        {
+            double[] sloped = Array.ConvertAll(vertices, at => DistanceAt(anchor, trip) - (SlopeOf(trip) * at.L1To(vertices[anchor])));
+            best = anchor == 0 || sloped.Sum() > best.Sum() ? sloped : best;
+        }
+
+        return best;
+    }
+
     // Any one bound for each term will do, so each takes the one that is highest in the middle.
     private HalfPlane SumRow(ReadOnlySpan<Term> terms, int b, int c, Point middle, List<HalfPlane> bounds)
     {

@@ -10,7 +10,8 @@ namespace Placement.Core.Several;
 /// <param name="Links">The travel that counts; with copies, each user's is to its nearest.</param>
 /// <param name="Value">The objective.</param>
 /// <param name="Total">The sum of all costs, which decides between equal objectives.</param>
-internal sealed record Arrangement(FixedFacility[] Facilities, Link[] Links, double Value, double Total);
+/// <param name="Routes">Gives the route of each link.</param>
+internal sealed record Arrangement(FixedFacility[] Facilities, Link[] Links, double Value, double Total, Func<List<Waypoint>[]> Routes);
 
 /// <summary>Who travels to which of several facilities, and what that comes to. Each of them blocks all of that travel.</summary>
 internal sealed class Demand
@@ -86,10 +87,35 @@ internal sealed class Demand
             }
         }
 
-        return new(facilities, links, Combine(costs), costs.Sum());
+        return new(facilities, links, Combine(costs), costs.Sum(), Routes);
 
         double Between(int from, int to) =>
             fields.Of(UserAt(from)).Distances[full.Graph.Nodes.OfUser[UserAt(to)]] + full.StepsOf(new(UserAt(from), UserAt(to)));
+
+        List<Waypoint>[] Routes()
+        {
+            Nodes nodes = full.Graph.Nodes;
+            Dictionary<Point, int?> owners = [];
+            for (int k = 0; k < facilities.Length; k++)
+            {
+                foreach (Point point in facilities[k].Ring.Append(full.Starts[floor.Users.Length + k]))
+                {
+                    owners[point] = k;
+                }
+            }
+
+            return Array.ConvertAll(links, link =>
+            {
+                List<Waypoint> route = [];
+                int[] parents = fields.Of(UserAt(Math.Min(link.From, link.To))).Parents;
+                for (int node = nodes.OfUser[UserAt(Math.Max(link.From, link.To))]; node != PathTree.Root; node = parents[node])
+                {
+                    route.Add(new(nodes.Points[node], owners.GetValueOrDefault(nodes.Points[node])));
+                }
+
+                return route;
+            });
+        }
 
         int UserAt(int end) => Flow.FacilityAt(end) is { } facility ? floor.Users.Length + facility : end;
     }

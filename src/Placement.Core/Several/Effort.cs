@@ -33,12 +33,22 @@ internal sealed class Effort(double scale, WorkBudget budget)
         budget.Check();
     }
 
+    /// <summary>Some measuring, counted.</summary>
+    public T Counted<T>(Problem problem, DistanceMeter meter, Func<T> measure)
+    {
+        (long evaluations, long sweeps) = (meter.Evaluations, meter.Sweeps);
+        T result = measure();
+        Evaluations += meter.Evaluations - evaluations;
+        Spend(((meter.Evaluations - evaluations) * PerSample(problem)) + ((meter.Sweeps - sweeps) * problem.Graph.Nodes.Count / 4.0));
+        return result;
+    }
+
     /// <summary>The ordinary search for one facility, counted. With <paramref name="mayStop"/> it ends once the effort is spent.</summary>
     public PlacementSearch Search(
         Problem problem, DistanceMeter meter, IEnumerable<OrientedFacility> orientations, double gap, Sample? start, bool mayStop)
     {
         var search = new PlacementSearch(problem, meter, gap, budget);
-        double perSample = 20 + problem.Goal.Terms.Sum(term => term.Trip.IsFlow ? 4 : 1) + (4 * problem.Goal.Caps.Length);
+        double perSample = PerSample(problem);
         (long evaluations, long sweeps) = (meter.Evaluations, meter.Sweeps);
         if (start is not null)
         {
@@ -60,4 +70,8 @@ internal sealed class Effort(double scale, WorkBudget budget)
         });
         return search;
     }
+
+    /// <summary>Beside a barrier that the facility may stand against, each user needs a search of its own.</summary>
+    private static double PerSample(Problem problem) => (problem.Floor.Spacing.IsAgainstWalls ? 2.5 : 1)
+        * (20 + problem.Goal.Terms.Sum(term => term.Trip.IsFlow ? 4 : 1) + (4 * problem.Goal.Caps.Length));
 }

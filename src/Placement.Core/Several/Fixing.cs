@@ -11,13 +11,13 @@ internal static class Fixing
     public static List<OrientedFacility> AtListedAngles(this PreparedFacility facility) =>
         [.. facility.Mirrorings.SelectMany(mirrored => facility.Angles.SelectMany(angle => facility.At(angle, mirrored)))];
 
-    public static FixedFacility Fixed(this PreparedFacility facility, Sample sample)
+    public static FixedFacility Fixed(this PreparedFacility facility, Sample sample) =>
+        new(sample.Facility.Rotation, sample.Facility.Mirrored, sample.Server, facility.PrintOf(sample.Facility), sample.Facility.Obstacle);
+
+    public static Footprint PrintOf(this PreparedFacility facility, OrientedFacility turned)
     {
-        OrientedFacility turned = sample.Facility;
         FacilityShape shape = facility.ShapeOf(turned.Outline);
-        var print = new Footprint(
-            shape, shape.Entries().MinBy(turned.Entry.Offset.L1To), facility.EnvelopeAt(turned.Rotation, turned.Mirrored));
-        return new(turned.Rotation, turned.Mirrored, sample.Server, print, turned.Obstacle);
+        return new(shape, shape.Entries().MinBy(turned.Entry.Offset.L1To), facility.EnvelopeAt(turned.Rotation, turned.Mirrored));
     }
 
     /// <summary>The facility on its own floor, turned and entered as one that was fixed on another.</summary>

@@ -1,6 +1,7 @@
 using Placement.Core.Geometry;
 using Placement.Core.Preparation;
 using Placement.Core.Search;
+using Placement.Core.Several.Proof;
 using static System.FormattableString;
 
 namespace Placement.Core.Several;
@@ -9,48 +10,118 @@ namespace Placement.Core.Several;
 internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProgress>? progress, WorkBudget budget)
     : SeveralRun(plan, problem, progress, budget)
 {
-    /// <summary>The effort for a first arrangement, for the search from there, and for the last polish.</summary>
-    private const double ForFirst = 5e6, ForSearch = 9e6, ForPolish = 1e6;
+    /// <summary>The effort for a first arrangement, for the search from there, and for each polish.</summary>
+    private const double ForFirst = 5e6, ForSearch = 8e6, ForPolish = 1e6;
 
-    private double bound = double.NegativeInfinity;
+    /// <summary>The effort for the proof before that search, and after it.</summary>
+    private const double ForEarlyProof = 0.5e6, ForProof = 4e6;
 
-    protected override double Bound => bound;
+    /// <summary>With more facilities than this the proof will not end, and only its first gains are worth having.</summary>
+    private const int MostProvable = 5;
+
+    private const double NearGap = 0.02;
+
+    private double firstBound = double.NegativeInfinity;
+    private LayoutSearch? proof;
+
+    protected override double Bound => Math.Max(firstBound, proof?.LowerBound ?? firstBound);
+
+    /// <summary>A layout must be under this to beat the best by more than the gap.</summary>
+    private double Cutoff => Best is { Value: var best }
+        ? best - Math.Max(PlacementSearch.GapShare * Gap * Math.Abs(best), Demand.Noise)
+        : double.PositiveInfinity;
+
+    private int Count => Demand.Plan.Facilities.Count;
 
     protected override void Search()
     {
-        int count = Demand.Plan.Facilities.Count;
         Link[] links = Demand.Links();
         Effort.Allow(ForFirst);
-        double[] alone = [.. Enumerable.Range(0, count).Select(k => Alone(k, links))];
-
-        // Each does no better than alone, all do no better than points on an open floor, and none shortens a flow between users.
-        bound = Demand.Combine(
-        [
-            Math.Max(Demand.Combine(alone), OpenFloorBound.Of(Demand, Problem.Floor, links)),
-            .. links.Where(link => link is { Weight: not null, From: >= 0, To: >= 0 })
-                .Select(link => link.Weight!.Value * Problem.Frame.ToPlan(Problem.DistanceBefore(new(link.From, link.To)))),
-        ]);
-
-        int[] heaviestFirst = [.. Enumerable.Range(0, count).OrderByDescending(k => links.Sum(link => link.Joins(k) ? link.Weight : 0))];
-        Arranger.Realise(new FixedFacility?[count], heaviestFirst, links);
-        if (Enumerable.Range(0, count).Select(Present).ToArray() is var present && present.Any(placed => placed is not null))
+        double alone = Demand.Combine([.. Enumerable.Range(0, Count).Select(k => Alone(k, links))]);
+        firstBound = WithFlowsBetweenUsers(alone, links);
+        ArrangeFirst(links);
+        Prove(ForEarlyProof, links, 0.1);
+        if (Best is null && double.IsFinite(Bound))
         {
-            Arranger.Realise(present, heaviestFirst, links);
+            Effort.Allow(ForFirst);
+            Arranger.FindAny(Count, links);
         }
 
-        Arranger.FindAny(count, links);
-        if (Arranger.Best is null)
+        if (Best is not null && Bound < Cutoff)
         {
-            Diagnostic error = new("no-room", Severity.Error, Invariant(
-                $"Each facility fits alone, but no way was found to place more than {Arranger.MostPlaced} of the {count} together."));
-            throw new InfeasiblePlanException([error.Advising($"Allow more angles, ease any caps, or raise {OptionSet.Effort}.")]);
+            firstBound = Math.Max(firstBound, WithFlowsBetweenUsers(OpenFloorBound.Of(Demand, Problem.Floor, links), links));
+
+            // With so little left to gain, the proof's own trials are the quicker way to it.
+            Effort.Allow(Best.Value - Bound < NearGap * Math.Abs(Best.Value) ? ForSearch / 4 : ForSearch);
+            Arranger.Improve(Target(Bound));
+            Report("Polishing", 0.6);
+            Polish();
         }
 
-        Effort.Allow(ForSearch);
-        Arranger.Improve(Target(bound));
-        Report("Polishing", 0.8);
+        Prove(Count <= MostProvable ? ForProof : 0, links, 0.7);
+        if (Best is null)
+        {
+            throw NoRoom();
+        }
+    }
+
+    /// <summary>No facility shortens a flow between users.</summary>
+    private double WithFlowsBetweenUsers(double bound, Link[] links) => Demand.Combine(
+    [
+        bound,
+        .. links.Where(link => link is { Weight: not null, From: >= 0, To: >= 0 })
+            .Select(link => link.Weight!.Value * Problem.Frame.ToPlan(Problem.DistanceBefore(new(link.From, link.To)))),
+    ]);
+
+    private int[] HeaviestFirst(Link[] links) =>
+        [.. Enumerable.Range(0, Count).OrderByDescending(k => links.Sum(link => link.Joins(k) ? link.Weight : 0))];
+
+    private void ArrangeFirst(Link[] links)
+    {
+        Arranger.Realise(new FixedFacility?[Count], HeaviestFirst(links), links);
+        if (Enumerable.Range(0, Count).Select(Present).ToArray() is var present && present.Any(placed => placed is not null))
+        {
+            Arranger.Realise(present, HeaviestFirst(links), links);
+        }
+
+        Effort.Allow(0);
+        Arranger.FindAny(Count, links);
+        Polish();
+    }
+
+    private void Polish()
+    {
         Effort.Allow(ForPolish);
-        Arranger.Polish(Target(bound));
+        Arranger.Polish(Target(Bound));
+    }
+
+    /// <summary>Raises the bound, and now and then tries a layout from the region in which it is least.</summary>
+    private void Prove(double effort, Link[] links, double done)
+    {
+        if (Bound >= Cutoff)
+        {
+            return;
+        }
+
+        Report("Proving", done);
+        Effort.Allow(effort);
+        proof ??= new(Demand, Problem, Effort);
+        while (proof.NextTrial(Cutoff) is { } trial)
+        {
+            Arranger.TryNear(trial, HeaviestFirst(links), links);
+            Report("Proving", done);
+        }
+    }
+
+    private InfeasiblePlanException NoRoom()
+    {
+        (bool isProven, int most) = (double.IsPositiveInfinity(Bound), Arranger.MostPlaced);
+        Diagnostic error = new("no-room", Severity.Error, isProven
+            ? Invariant($"Each facility fits alone, but it is proven that all {Count} cannot be placed together.")
+            : Invariant($"Each facility fits alone, but no way was found to place more than {most} of the {Count} together."));
+        return new([isProven
+            ? error.Advising($"Allow more angles, or ease any caps.")
+            : error.Advising($"Allow more angles, ease any caps, or raise {OptionSet.Effort}.")]);
     }
 
     /// <summary>What the links between a facility and the users cost at its best place on the empty floor.</summary>

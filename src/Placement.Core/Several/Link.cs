@@ -8,6 +8,9 @@ namespace Placement.Core.Several;
 /// <param name="Max">Its cap in drawing units, if any.</param>
 internal readonly record struct Link(int From, int To, double? Weight, double Addend = 0, double? Max = null)
 {
+    /// <summary>The facility at an end, or at one of them; null for a link between users.</summary>
+    public int? Facility => Flow.FacilityAt(Math.Min(From, To));
+
     public bool Joins(int facility) => From == Flow.EndAt(facility) || To == Flow.EndAt(facility);
 
     /// <summary>The end that is not at this facility.</summary>

@@ -7,17 +7,6 @@ namespace Placement.Core.Several;
 /// <summary>Puts facilities into a layout one at a time. Its choices come from its seed, and it serves one thread.</summary>
 internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, int seed)
 {
-    private const int MostTakenOut = 4;
-
-    /// <summary>A place that is only a trial is searched for to this gap.</summary>
-    private const double TrialGap = 0.01;
-
-    /// <summary>A trial within this share of the arrangement that it came from is worth moving each facility once more.</summary>
-    private const double Promising = 0.015;
-
-    /// <summary>With more links than this that pass a facility by, a trial leaves out its effect on them.</summary>
-    private const int FewLinks = 24;
-
     private readonly Random random = new(seed);
 
     /// <summary>The most facilities that have stood together.</summary>
@@ -35,11 +24,15 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
         return fits ? Score(layout) : null;
     }
 
+    /// <summary>An arrangement held to every rule: a facility that may not stand where it does goes where it is best.</summary>
+    public Arrangement? Checked(Arrangement arrangement) =>
+        Realised(arrangement.Facilities, Enumerable.Range(0, arrangement.Facilities.Length), arrangement.Links);
+
     /// <summary>Roughly the largest first: some or all packed into a corner by rows, and the rest where they are best.</summary>
     public Arrangement? Packed(int count, Link[] links, bool all)
     {
         var layout = new FixedFacility?[count];
-        int[] order = [.. Enumerable.Range(0, count).OrderByDescending(k => AreaOf(k) * Jitter(0.5))];
+        int[] order = [.. Enumerable.Range(0, count).OrderByDescending(k => AreaOf(k) * (0.5 + random.NextDouble()))];
         int packed = all ? count : random.Next(count + 1);
         Point rows = new Pose(default, 90 * random.Next(4), random.Next(2) == 0).Apply(new(1e-3, 1));
         bool fits = order.Index().All(next => Put(
@@ -54,52 +47,29 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
         return Move(layout, k, links) ? Score(layout) : null;
     }
 
-    /// <summary>A few facilities, or all, taken out and put back in another order.</summary>
-    public Arrangement? Shaken(Arrangement current, bool all)
+    /// <summary>All facilities moved at once, for as long as that gains. The result is yet to be <see cref="Checked"/>.</summary>
+    public Arrangement Slid(Arrangement current)
     {
-        FixedFacility?[] layout = [.. current.Facilities];
-        Point centre = current.Facilities[random.Next(layout.Length)].Server;
-        bool nearby = random.Next(2) == 0;
-        int[] taken =
-        [
-            .. Enumerable.Range(0, layout.Length).OrderBy(k => Jitter(0.5) * (nearby ? centre.L1To(layout[k]!.Server) : 1))
-                .Take(all ? layout.Length : random.Next(2, MostTakenOut + 1)),
-        ];
-        random.Shuffle(taken);
-        Array.ForEach(taken, k => layout[k] = null);
-
-        // They would go back where they were, so weights are made a little wrong, and the first may take any place or the last one's.
-        double noise = random.NextDouble();
-        Point vacated = current.Facilities[taken[^1]].Server;
-        Func<Point, double>? firstRank = random.Next(5) switch { 0 => _ => random.NextDouble(), 1 => vacated.L1To, _ => null };
-        foreach (int k in taken)
+        while ((By(Leg.BetweenTurns) ?? By(Leg.BetweenPoints)) is { } next)
         {
-            Link[] links = [.. Own(current.Links, k).Select(link => link with { Weight = link.Weight * Jitter(noise) })];
-            Func<Point, double>? rank = k == taken[0] ? firstRank : null;
-            if (!Put(layout, k, links, vacancy => rank is null ? vacancy.Search(gap: TrialGap).Best : vacancy.Corner(rank)))
-            {
-                return null;
-            }
+            current = next;
         }
 
-        Arrangement? trial = Score(layout);
-        if (trial is null || (!all && trial.Value > current.Value + (Promising * Math.Abs(current.Value))))
-        {
-            return trial;
-        }
+        return current;
 
-        foreach (int k in taken)
-        {
-            Move(layout, k, trial.Links.Count(link => !link.Joins(k)) <= FewLinks ? trial.Links : Own(trial.Links, k));
-        }
-
-        return Score(layout) is { } moved && demand.IsBetter(moved, trial) ? moved : trial;
+        Arrangement? By(Converter<List<Waypoint>, Leg[]> legs) =>
+            Slider.Slid(demand, floor, current.Facilities, current.Links, Array.ConvertAll(current.Routes(), legs), effort) is { } slid
+            && !slid.SequenceEqual(current.Facilities) && Score(slid) is { } scored && demand.IsBetter(scored, current)
+                ? scored
+                : null;
     }
 
-    private bool Move(FixedFacility?[] layout, int k, Link[] links) =>
+    /// <summary>Moves a facility to its best place, if it has one.</summary>
+    public bool Move(FixedFacility?[] layout, int k, Link[] links) =>
         Put(layout, k, links, vacancy => vacancy.Search(vacancy.Keeping(layout[k])).Best);
 
-    private bool Put(FixedFacility?[] layout, int k, Link[] links, Func<Vacancy, Sample?> choose)
+    /// <summary>Puts a facility where a function chooses, if it does.</summary>
+    public bool Put(FixedFacility?[] layout, int k, Link[] links, Func<Vacancy, Sample?> choose)
     {
         if (Vacancy.Of(demand, floor, layout, k, links, effort) is not { } vacancy || choose(vacancy) is not { } sample)
         {
@@ -111,9 +81,7 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
         return true;
     }
 
-    private Arrangement? Score(FixedFacility?[] layout) => demand.Score([.. layout.OfType<FixedFacility>()], effort);
+    public Arrangement? Score(FixedFacility?[] layout) => demand.Score([.. layout.OfType<FixedFacility>()], effort);
 
     private double AreaOf(int k) => Math.Abs(Planar.SignedArea([.. demand.FacilityAt(k).Outline]));
-
-    private double Jitter(double spread) => 1 + (spread * ((2 * random.NextDouble()) - 1));
 }

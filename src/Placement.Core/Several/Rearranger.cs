@@ -15,7 +15,7 @@ internal sealed class Rearranger(Demand demand, PreparedFloor floor, Effort effo
     private const int RoundsBeforeRestart = 6;
 
     /// <summary>It goes on from an arrangement that is up to this share worse than the best since it last started.</summary>
-    private const double Detour = 0.015;
+    private const double Leeway = 0.015;
 
     private readonly Mover mover = new(demand, floor, effort, seed: 0);
     private readonly Random random = new(1);
@@ -48,30 +48,58 @@ internal sealed class Rearranger(Demand demand, PreparedFloor floor, Effort effo
         for (int idle = 0, stuck = 0; idle < effort.Scale * Patience * pairs && Best!.Value > target && !effort.IsSpent; idle++, stuck++)
         {
             bool restarts = stuck >= RoundsBeforeRestart * pairs;
-            if (BestTrial(current, restarts) is not { } next)
+            Arrangement? next = BestTrial(current, restarts);
+            next = next is not null && demand.IsBetter(next, Best) ? mover.Checked(next) : next;
+            if (next is null)
             {
                 continue;
             }
 
             idle = next.Value < Best.Value - demand.Noise ? 0 : idle;
-            (stuck, leastSinceStart) = restarts || next.Value < leastSinceStart - demand.Noise ? (0, next.Value) : (stuck, leastSinceStart);
-            double allowed = Math.Max(current.Value, leastSinceStart + (Detour * Math.Abs(leastSinceStart) * random.NextDouble()));
+            if (restarts || next.Value < leastSinceStart - demand.Noise)
+            {
+                (stuck, leastSinceStart) = (0, next.Value);
+            }
+
+            double allowed = Math.Max(current.Value, leastSinceStart + (Leeway * Math.Abs(leastSinceStart) * random.NextDouble()));
             current = next.Value <= allowed ? next : current;
             Offer(next);
         }
     }
 
-    /// <summary>Moves one facility at a time to its best place, with its effect on all travel counted, until none gains.</summary>
-    public void Polish(double target)
+    /// <summary>Polishes the best arrangement, if there is one.</summary>
+    public void Polish(double target) => Offer(Best is null ? null : Polished(Best, target));
+
+    /// <summary>Tries a layout, and polishes it if it is promising.</summary>
+    public void TryNear(FixedFacility[] wanted, IEnumerable<int> order, Link[] links)
     {
-        int count = Best!.Facilities.Length;
-        for (int k = 0, idle = 0; idle < count && Best.Value > target && !effort.IsSpent; k = (k + 1) % count)
+        if (mover.Realised(wanted, order, links) is { } trial && !(trial.Value > Best?.Value + (Leeway * Math.Abs(trial.Value))))
         {
+            Offer(Polished(trial, double.NegativeInfinity));
+        }
+    }
+
+    /// <summary>Moves all facilities at once, and each to its best place with its effect on all travel counted, until none gains.</summary>
+    private Arrangement Polished(Arrangement current, double target)
+    {
+        int count = current.Facilities.Length;
+        for (int k = 0, idle = 0; idle < count && current.Value > target && !effort.IsSpent; k = (k + 1) % count)
+        {
+            Arrangement before = current;
+            Take(k == 0 && mover.Slid(current) is var slid && !ReferenceEquals(slid, current) ? mover.Checked(slid) : null);
+
             // Under the center objective a facility that does not bind gains nothing by all the links, but may by its own.
-            Arrangement before = Best;
-            Offer(demand.IsSum ? null : mover.Moved(Best, k, Mover.Own(Best.Links, k)));
-            Offer(mover.Moved(Best, k, Best.Links));
-            idle = ReferenceEquals(Best, before) ? idle + 1 : 0;
+            Take(demand.IsSum ? null : mover.Moved(current, k, Mover.Own(current.Links, k)));
+            Take(mover.Moved(current, k, current.Links));
+            idle = ReferenceEquals(current, before) ? idle + 1 : 0;
+        }
+
+        return current;
+
+        void Take(Arrangement? moved)
+        {
+            current = moved is not null && demand.IsBetter(moved, current) ? moved : current;
+            Offer(current);
         }
     }
 
@@ -80,7 +108,7 @@ internal sealed class Rearranger(Demand demand, PreparedFloor floor, Effort effo
         (Effort Share, int Seed)[] jobs = [.. Enumerable.Range(0, Trials).Select(_ => (effort.Share(), random.Next()))];
         var trials = new Arrangement?[Trials];
         effort.Budget.ForEach(
-            Trials, worthThreads: true, i => trials[i] = new Mover(demand, floor, jobs[i].Share, jobs[i].Seed).Shaken(current, restarts));
+            Trials, worthThreads: true, i => trials[i] = new Shaker(demand, floor, jobs[i].Share, jobs[i].Seed).Trial(current, restarts));
         Array.ForEach(jobs, job => effort.Add(job.Share));
 
         // A trial that only came back to the same value must not hide another that goes somewhere.

@@ -5,8 +5,6 @@ namespace Placement.Core.Several;
 /// <summary>What solves for copies and for different facilities share: the best arrangement so far, and turning it into a result.</summary>
 internal abstract class SeveralRun
 {
-    private const double DefaultGap = 1e-6;
-
     /// <summary>A bound and a value each come of several searches, so they meet to within this many times the noise of one.</summary>
     private const double Slack = 8;
 
@@ -25,6 +23,9 @@ internal abstract class SeveralRun
     protected Problem Problem { get; }
 
     protected SolverOptions Options => Problem.Options;
+
+    /// <summary>The relative gap at which a result is optimal.</summary>
+    protected double Gap => Optimiser.GapOf(Options);
 
     protected Demand Demand { get; }
 
@@ -68,7 +69,7 @@ internal abstract class SeveralRun
         Report("Drawing the routes", 0.95);
         Solution solution = new SeveralEvaluator(Demand, Problem, Effort.Budget.WithoutLimit()).Of(best.Facilities, Diagnostics);
         (double objective, double bound) = (solution.Best!.Objective, Reported(Bound, solution.Best.Objective));
-        bool proven = objective - bound <= (Options.Gap ?? DefaultGap) * Math.Abs(objective);
+        bool proven = objective - bound <= Gap * Math.Abs(objective);
         solution = Finished(solution with
         {
             Status = proven ? SolutionStatus.Optimal : timedOut ? SolutionStatus.TimeLimit : SolutionStatus.Feasible,

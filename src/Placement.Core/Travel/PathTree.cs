@@ -13,9 +13,13 @@ internal sealed class PathTree
     private int[] parents = [];
     private int[] reached = [];
     private int reachedCount;
+    private long reachedBefore;
 
     /// <summary>By node, until the next restart; infinite for one that was not reached.</summary>
     public ReadOnlySpan<double> Distances => distances;
+
+    /// <summary>How many nodes all searches have reached, which is a measure of their work.</summary>
+    public long Work => reachedBefore + reachedCount;
 
     /// <summary>Forgets the last search. One that <paramref name="hasGoal"/> ends at some node, and any other visits all.</summary>
     public void Restart(int nodeCount, bool hasGoal)
@@ -32,7 +36,7 @@ internal sealed class PathTree
             distances[node] = double.PositiveInfinity;
         }
 
-        reachedCount = 0;
+        (reachedBefore, reachedCount) = (Work, 0);
         frontier.Restart(distances.Length, newestFirst: hasGoal);
     }
 
@@ -59,6 +63,17 @@ internal sealed class PathTree
     /// <summary>Infinite for a node that was not reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceTo(int node) => distances[node];
+
+    /// <summary>Where the search started on its way to a node that it reached.</summary>
+    public int RootOf(int node)
+    {
+        while (parents[node] != Root)
+        {
+            node = parents[node];
+        }
+
+        return node;
+    }
 
     /// <summary>The nodes from one that was reached back to where the search started.</summary>
     public List<int> PathFrom(int node)

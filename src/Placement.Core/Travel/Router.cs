@@ -6,7 +6,7 @@ namespace Placement.Core.Travel;
 /// Shortest routes with facilities in place, each named by its index in the list placed. A distance to a server includes the step from
 /// its entry, but no user's step to the lanes; it is infinite where there is no route. One thread at a time.
 /// </summary>
-internal sealed class Router(TravelGraph graph)
+internal sealed partial class Router(TravelGraph graph)
 {
     private readonly Nodes nodes = graph.Nodes;
     private readonly LayoutLinks links = new(graph);
@@ -18,6 +18,9 @@ internal sealed class Router(TravelGraph graph)
     private PlacedFacility[] placed = [];
 
     public ref readonly Layout Layout => ref links.Layout;
+
+    /// <inheritdoc cref="PathTree.Work"/>
+    public long Work => tree.Work;
 
     /// <summary>Replaces whatever was placed.</summary>
     public void Place(params ReadOnlySpan<PlacedFacility> facilities)
@@ -39,7 +42,7 @@ internal sealed class Router(TravelGraph graph)
         if (Layout.Facilities.Length > 1 || Layout.Overlap is not null)
         {
             StartAt(facility, hasGoal: true);
-            return SearchBack(field, ClearRound(field), pastFacilities: true);
+            return SearchBack(field, ClearRound(field), pastFacilities: true).Distance;
         }
 
         // Alone, a facility is left only once, by a link to a gate, and the part among its vertices is the same for all users.
@@ -65,7 +68,7 @@ internal sealed class Router(TravelGraph graph)
             tree.Reach(gate, distance, PathTree.Root, field.Distances[gate]);
         }
 
-        return SearchBack(field, clearWithin, pastFacilities: false);
+        return SearchBack(field, clearWithin, pastFacilities: false).Distance;
     }
 
     /// <summary>The distance between a field's source and another user's node, which the facilities may lengthen.</summary>
@@ -79,7 +82,7 @@ internal sealed class Router(TravelGraph graph)
 
         tree.Restart(Layout.Count, hasGoal: true);
         tree.Reach(target, 0, PathTree.Root, field.Distances[target]);
-        return SearchBack(field, clearWithin, pastFacilities: true);
+        return SearchBack(field, clearWithin, pastFacilities: true).Distance;
     }
 
     /// <summary>
@@ -185,29 +188,31 @@ internal sealed class Router(TravelGraph graph)
             tree.Reach(node, step, PathTree.Root, -straightShare * Layout.PointOf(node).L1To(Layout.Facilities[facility].Server));
     }
 
-    /// <summary>Carries the search on towards the field's source. At a facility's vertex the only bound is the straight way.</summary>
-    private double SearchBack(DistanceField field, double clearWithin, bool pastFacilities)
+    /// <summary>A bound on the way from a node to a field's source. At a facility's vertex there is only the straight way.</summary>
+    private double Remaining(DistanceField field, int node) =>
+        node < nodes.Count ? field.Distances[node] : Layout.PointOf(node).L1To(nodes.Points[field.Source]);
+
+    /// <summary>Carries the search on towards the field's source, up to a node from which the field's own route is clear.</summary>
+    private (double Distance, int Node) SearchBack(DistanceField field, double clearWithin, bool pastFacilities)
     {
-        while (tree.TryTake(out int node) && double.IsFinite(Remaining(node)))
+        while (tree.TryTake(out int node) && double.IsFinite(Remaining(field, node)))
         {
             (Point at, double distance) = (Layout.PointOf(node), tree.DistanceTo(node));
             if (node < nodes.Count && IsClearBack(field, node, clearWithin))
             {
-                return distance + field.Distances[node];
+                return (distance + field.Distances[node], node);
             }
 
             foreach (int other in links.Of(node))
             {
                 if (pastFacilities || other < nodes.Count)
                 {
-                    tree.Reach(other, distance + at.L1To(Layout.PointOf(other)), node, Remaining(other));
+                    tree.Reach(other, distance + at.L1To(Layout.PointOf(other)), node, Remaining(field, other));
                 }
             }
         }
 
-        return double.PositiveInfinity;
-
-        double Remaining(int node) => node < nodes.Count ? field.Distances[node] : Layout.PointOf(node).L1To(nodes.Points[field.Source]);
+        return (double.PositiveInfinity, PathTree.Root);
     }
 
     private void FindGates()

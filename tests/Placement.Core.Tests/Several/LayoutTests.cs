@@ -1,4 +1,8 @@
 using Placement.Core.Geometry;
+using Placement.Core.Preparation;
+using Placement.Core.Search;
+using Placement.Core.Several;
+using Placement.Core.Several.Proof;
 using Placement.Core.Tests.Support;
 
 namespace Placement.Core.Tests.Several;
@@ -11,16 +15,81 @@ public class LayoutTests
     [Test]
     public void The_plain_evaluator_agrees([Range(1, 6)] int seed)
     {
-        var random = new Random(seed);
-        Facility[] facilities = [.. Enumerable.Range(0, 3).Select(k => Shapes.Facilities[(seed + k) % 7])];
-        int[] ends = [0, 1, 2, .. facilities.Select((_, k) => Flow.EndAt(k))];
-        Plan plan = PlanFamilies.Make((Family)(seed % 3), 6, 3, seed, facilities[0]) with
-        {
-            Facilities = facilities,
-            Flows = [.. ends.SelectMany((to, i) => ends.Take(to < 0 ? i : 0)
-                .Select(from => new Flow(from, to, Weight: random.Next(1, 4))))],
-        };
+        Plan plan = LayoutPlans.Make((Family)(seed % 3), 6, 3, 3, seed);
         Rescoring.Check(Placements.Solve(plan, new() { Objective = (Objective)(seed % 2), Effort = 0.02 }));
+    }
+
+    [Test]
+    public void No_pair_of_places_beats_a_proven_layout([Range(1, 6)] int seed)
+    {
+        Plan plan = LayoutPlans.Make((Family)(seed % 3), 6, 3, 2, seed);
+        var options = new SolverOptions { Objective = (Objective)(seed % 2) };
+        Solution solution = Placements.Solve(plan, options);
+        Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
+        Rescoring.Check(solution);
+
+        var prepared = new PreparedPlan(plan, options);
+        Point[][] places = [.. solution.Placements.Select((at, k) =>
+            Placements.Around(plan, at.Pose, 24, seed + k).Select(pose => pose.Server).Append(at.Pose.Server).ToArray())];
+        double[] scores =
+        [
+            .. from first in places[0]
+               from second in places[1]
+               let scored = prepared.EvaluateSeveral([first, second]).Best
+               where scored is not null
+               select scored.Objective,
+        ];
+        Assert.That(scores, Has.Length.GreaterThan(50).And.All.AtLeast(solution.LowerBound!.Value - 1e-5));
+    }
+
+    [Test]
+    public void Every_layout_can_be_built_and_is_the_same_on_two_threads([Range(1, 12)] int seed)
+    {
+        (Plan plan, SolverOptions options) = LayoutPlans.Mixed(seed);
+        Solution solution = Solver.Solve(plan, options with { Effort = 0.03 });
+        Solution threaded = Solver.Solve(plan, options with { Effort = 0.03, Threads = 2 });
+        Assert.That(threaded.Placements.Select(at => at.Pose), Is.EqualTo(solution.Placements.Select(at => at.Pose)));
+
+        // Each stands as it was placed, and is scored there by the rules for a layout that is made by hand.
+        Assume.That(solution.Placements.Select(at => at.Pose.Mirrored), Is.Not.Empty.And.All.False);
+        Facility[] turned = [.. plan.Facilities.Select((own, k) => own with { Rotation = solution.Placements[k].Pose.Rotation })];
+        Solution scored = new PreparedPlan(plan with { Facilities = turned }, options with { Angles = [], Mirror = false })
+            .EvaluateSeveral([.. solution.Placements.Select(at => at.Pose.Server)]);
+        Assert.That(scored.Best?.Objective, Is.EqualTo(solution.Best!.Objective).Within(1e-4));
+        Assert.That(scored.Diagnostics.Select(diagnostic => diagnostic.Code), Does.Not.Contain("cap-exceeded"));
+    }
+
+    [Test]
+    public void Facilities_that_fit_alone_and_not_together_are_proven_so()
+    {
+        var plan = new Plan([new("A", new(0.5, 0))], Saw) { Site = [Shapes.Rectangle(0, 0, 5, 2.5)], Facilities = [Saw, Press] };
+        Solution solution = Placements.Solve(plan);
+        Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Infeasible));
+        Assert.That(solution.Diagnostics.Single(each => each.Code == "no-room").Message, Does.Contain("it is proven"));
+    }
+
+    [Test]
+    public void Facilities_that_touch_slide_together()
+    {
+        // Neither gains by moving alone, as the flow between them outweighs the pull of the user.
+        var plan = new Plan([new("A", new(20, 0))], Saw)
+        {
+            Facilities = [Saw, Press],
+            Flows = [new(Flow.EndAt(0), Flow.EndAt(1), Weight: 10), new(0, Flow.EndAt(1), Weight: 1)],
+            Site = [Shapes.Rectangle(-10, -10, 40, 20)],
+        };
+        Problem empty = LayoutPlans.Empty(plan, new() { Objective = Objective.Median });
+        (Demand demand, Effort effort) = (new(plan, empty.Floor), new(1, WorkBudget.Unlimited));
+        Arrangement start = demand.Score([At(0, new(0, -2)), At(1, default)], effort)!;
+        Arrangement slid = new Mover(demand, empty.Floor, effort, 0).Slid(start);
+        Assert.That(start.Value, Is.EqualTo(60).Within(1e-4));
+        Assert.That(slid.Value, Is.AtMost(40.0001));
+
+        FixedFacility At(int k, Point server)
+        {
+            var lone = new LoneFacility(demand, empty, demand.Links(), k, effort);
+            return lone.At(lone.Regions[0].Facility, empty.Frame.ToUnits(server));
+        }
     }
 
     [Test]

@@ -1,6 +1,7 @@
 using Placement.Core.Geometry;
 using Placement.Core.Search;
 using Placement.Core.Tests.Support;
+using Placement.Core.Travel;
 
 namespace Placement.Core.Tests.Travel;
 
@@ -35,6 +36,31 @@ public class DistanceTests
             Assert.That(plain.Fits(pose), $"fit at {pose}");
             Assert.That(measured.Select(d => d / problem.Frame.Scale), Is.EqualTo(expected).Within(PlainEvaluator.Accuracy), $"at {pose}");
             Assert.That(measured[..^1], Is.EqualTo(users.Select(user => sample[user])), $"at {pose}");
+        }
+    }
+
+    [Test]
+    public void Routes_from_points_that_are_no_nodes_equal_the_visibility_graph([Range(0, 19)] int seed)
+    {
+        Plan plan = PlanFamilies.Make((Family)(seed % 4), 8, 3, seed, Shapes.Facilities[seed % 7]);
+        Pose pose = Placements.Solve(plan).Best!.Pose;
+        IEnumerable<Point> free = Placements.Around(plan, pose, 12, seed).Select(at => at.Server)
+            .Where(at => new PlainEvaluator(plan).IsFree([at, at + new Point(1e-3, 0)], pose));
+        plan = plan with { Users = [plan.Users[0], .. free.Select(at => new User("", at))] };
+        var plain = new PlainEvaluator(plan);
+
+        // Only the first user is a node of this floor. The keep-out makes it hold the others, and does not block travel.
+        Polygon[] all = [new(Placements.BoundsOf(plan).Corners())];
+        var problem = Problem.Of(plan with { Users = [plan.Users[0]], KeepOuts = all }, new(), WorkBudget.Unlimited);
+        var router = new Router(problem.Graph);
+        router.Place(new PlacedFacility(problem.Facility.AsDrawn()[0].ForMeasuring, WholePoint.Near(problem.Frame.ToUnits(pose.Server))));
+        RouteEnd[] ends = [.. plan.Users.Select(user => router.EndAt(Frame.Whole(problem.Frame.ToUnits(user.Position))))];
+        for (int user = 2; user < ends.Length; user++)
+        {
+            double[] measured =
+                [router.RouteFrom(ends[user], problem.Fields.Of(0)).Distance, router.RouteBetween(ends[user], ends[1]).Distance];
+            double[] expected = [plain.Between(user, 0, pose), plain.Between(user, 1, pose)];
+            Assert.That(measured.Select(d => d / problem.Frame.Scale), Is.EqualTo(expected).Within(PlainEvaluator.Accuracy));
         }
     }
 
