@@ -65,7 +65,8 @@ internal sealed class Slider : IDisposable
     {
         effort.Spend(200 + (10 * glop.NumConstraints()));
         glop.SetSolverSpecificParametersAsString(
-            "use_preprocessing: false use_scaling: false use_dual_simplex: true max_number_of_iterations: 10000");
+            "use_preprocessing: false use_scaling: false use_dual_simplex: true max_number_of_iterations: 10000 "
+            + "primal_feasibility_tolerance: 1e-12");
         return glop.Solve() == Glop.ResultStatus.OPTIMAL;
     }
 
