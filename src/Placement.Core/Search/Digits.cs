@@ -24,12 +24,25 @@ internal static class Digits
 
     public static double OfSum(double sum) => sum == 0 ? 0 : ToPlace(sum, PlaceOf(Math.Abs(sum)) + 1 - Significant, Math.Round);
 
-    /// <summary>A bound rounded down to the place of the noise, unless that would take it below <paramref name="least"/>.</summary>
-    public static double OfBound(double bound, double noise, double least) =>
-        ToPlace(bound, PlaceOf(noise), Math.Floor) is var down && (down >= least || bound < least) ? down : bound;
+    /// <summary>
+    /// A bound that meets a round objective to within the resolution of the proof is reported as equal to it. Any other is lowered by
+    /// what that resolution can hide and rounded down to the place of the noise, as far as the gap that was asked for has room.
+    /// </summary>
+    public static double OfBound(double bound, double objective, bool meets, double noise, double gap)
+    {
+        double withinGap = objective - (gap * Math.Abs(objective));
+        bound = meets ? Math.Min(bound, objective) - noise : bound;
+        if (meets && (IsRound(objective, noise) || bound < withinGap))
+        {
+            return objective;
+        }
+
+        double down = ToPlace(bound, PlaceOf(noise), Math.Floor);
+        return Math.Min(objective, down >= withinGap || bound < withinGap ? down : bound);
+    }
 
     /// <summary>Whether a value has no digits within two places of the noise, as when it comes of round data.</summary>
-    public static bool IsRound(double value, double noise) => ToPlace(value, PlaceOf(noise) + 2, Math.Round) == value;
+    private static bool IsRound(double value, double noise) => ToPlace(value, PlaceOf(noise) + 2, Math.Round) == value;
 
     /// <summary>Takes what one of the solver's units adds to the value.</summary>
     private static double Shortest(double value, double unit)

@@ -83,24 +83,12 @@ internal sealed class SolveRun(
     private static double LeastConceivable(Plan plan, SolverOptions options) =>
         options.Objective == Objective.Median ? plan.Users.Sum(user => user.Addend) : plan.Users.Max(user => user.Addend);
 
-    /// <summary>
-    /// A bound that meets a round objective to within the resolution of the proof is reported as equal to it. Any other is lowered by
-    /// what that resolution can hide and rounded down, as far as the gap that was asked for has room.
-    /// </summary>
     private double ReportedBound(double proven, Candidate best, double objective)
     {
-        double noise = problem.Goal.Noise, withinGap = objective - (Optimiser.GapOf(options) * Math.Abs(objective));
-        double bound = proven - (2 * problem.Goal.DriftAllowance(best.Sample.Facility));
-        if (bound >= Math.Min(objective, best.Value) - (3 * noise))
-        {
-            bound = Math.Min(bound, objective) - noise;
-            if (Digits.IsRound(objective, noise) || bound < withinGap)
-            {
-                return objective;
-            }
-        }
-
-        return Math.Min(objective, Math.Max(Digits.OfBound(bound, noise, withinGap), LeastConceivable(plan, options)));
+        (double noise, double bound) = (problem.Goal.Noise, proven - (2 * problem.Goal.DriftAllowance(best.Sample.Facility)));
+        bool meets = bound >= Math.Min(objective, best.Value) - (3 * noise);
+        bound = Digits.OfBound(bound, objective, meets, noise, Optimiser.GapOf(options));
+        return Math.Min(objective, Math.Max(bound, LeastConceivable(plan, options)));
     }
 
     /// <summary>The facility where it stands, if that is allowed.</summary>

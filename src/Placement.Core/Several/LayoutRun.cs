@@ -26,9 +26,9 @@ internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProg
 
     protected override double Bound => Math.Max(firstBound, proof?.LowerBound ?? firstBound);
 
-    /// <summary>A layout must be under this to beat the best by more than the gap.</summary>
+    /// <summary>A layout must be under this to beat the best by more than the gap, which keeps room for the rounding of both.</summary>
     private double Cutoff => Best is { Value: var best }
-        ? best - Math.Max(PlacementSearch.GapShare * Gap * Math.Abs(best), Demand.Noise)
+        ? best - Math.Max((PlacementSearch.GapShare * Gap * Math.Abs(best)) - (2 * Demand.Noise), Demand.Noise)
         : double.PositiveInfinity;
 
     private int Count => Demand.Plan.Facilities.Count;

@@ -53,7 +53,7 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
         IEnumerable<double> costs = flows.Where(flow => demand.Counts(flow.Flow)).Select(flow => flow.Flow.Weight * flow.After);
         bool usersCount = demand.AreCopies || demand.Unnamed.Length > 0;
         double objective = demand.Combine(usersCount ? costs.Concat(users.Select(user => user.Cost)) : costs);
-        objective = demand.IsSum || !demand.AreCopies ? demand.Tidy(objective) : objective;
+        objective = demand.AreCopies && !demand.IsSum ? objective : Digits.OfSum(objective);
         double worst = demand.IsSum ? users.Max(user => user.Cost) : objective;
         double binding = worst - Math.Max(Evaluator.BindingShare * Math.Abs(worst), 2 * demand.Noise);
         users = Array.ConvertAll(users, user => user with { Binding = usersCount && user.Cost >= binding });

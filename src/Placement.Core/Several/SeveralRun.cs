@@ -93,8 +93,9 @@ internal abstract class SeveralRun
     protected double Target(double bound) =>
         bound + Math.Max(PlacementSearch.GapShare * (Options.Gap ?? 0) * Math.Abs(bound), Demand.Noise);
 
-    /// <summary>A bound that meets the objective to within the resolution of the proof is reported as equal to it.</summary>
-    protected double Reported(double bound, double objective) => bound >= objective - (Slack * Demand.Noise) ? objective : bound;
+    /// <inheritdoc cref="Digits.OfBound"/>
+    protected double Reported(double bound, double objective) =>
+        Digits.OfBound(bound, objective, meets: bound >= objective - (Slack * Demand.Noise), Demand.Noise, Gap);
 
     protected void Report(string phase, double done) =>
         progress?.Report(new(phase, fraction = Math.Max(fraction, done), Best?.Value, double.IsFinite(Bound) ? Bound : null));
