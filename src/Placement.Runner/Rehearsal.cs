@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Placement.Core;
 using Placement.Core.Geometry;
 using Placement.Drawings.Overlays;
@@ -6,14 +7,14 @@ namespace Placement.Runner;
 
 /// <summary>
 /// Solves and draws a tiny plan on a second core while the real one is being read. Most of a small run is the loading of the linear
-/// solver and the compiling of generic code, and the real run then finds both done.
+/// solver and the compiling of generic code, and the real run then finds both done. A native build has nothing to compile.
 /// </summary>
 internal static class Rehearsal
 {
     /// <summary>The thread is not a background one, so the process never ends while the native library is half loaded.</summary>
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount > 1 && RuntimeFeature.IsDynamicCodeCompiled)
         {
             new Thread(Run).Start();
         }
