@@ -33,7 +33,7 @@ internal static class Fabrication
         {
             users.Point(x, y);
             users.Circle(x, y, 0.2);
-            users.Text(x + 0.3, y - 0.7, 0.4, name);
+            users.Text(x + 0.3, y < 11 ? y + 0.3 : y - 0.7, 0.4, name);
         }
 
         Pen facility = Pen.On(drawing, "FACILITY", 8), envelope = Pen.On(drawing, "ENVELOPE", 40);

@@ -41,13 +41,26 @@ internal sealed class SeveralTests : RunnerFixture
         {
             Assert.That(Do(["evaluate", .. plan, "--objective", "median", "--json", "-"]).Objective, Is.EqualTo(25 + 45 + 10));
 
-            // The saw is at the stock and the press in front of it, 2 from there and 30 from the dock. Points could do with 30.
+            // The saw is at the stock and the press in front of it, 2 from there and 30 from the dock.
             Reply reply = Do(["solve", .. plan, "--objective", "median", "--report", "~/report.html", "--json", "-"]);
-            Assert.That((reply.Json.Text("status"), reply.Objective), Is.EqualTo(("feasible", 36.0)));
-            Assert.That(reply.Json.Number("lowerBound"), Is.EqualTo(30).Within(0.01));
+            Assert.That((reply.Json.Text("status"), reply.Objective), Is.EqualTo(("optimal", 36.0)));
             Assert.That(reply.Json.List("placements")[0].List("envelope"), Has.Length.EqualTo(1));
-            Assert.That(Read("report.html"), Does.Contain("not proven").And.Not.Contain("<1>"));
+            Assert.That(Read("report.html"), Does.Contain("Cost for each flow").And.Not.Contain("<1>"));
         }
+    }
+
+    [TestCase("1", "optimal")]
+    [TestCase("0.001", "feasible")]
+    public void The_sample_bay_is_proven_unless_the_effort_is_too_small(string effort, string status)
+    {
+        Reply reply = Do(
+            "solve", Repository.PathOf("sample-drawings/fabrication.dxf"), "--facility", "LASER", "--facility", "PRESS_BRAKE",
+            "--facility", "WELD_CELL", "--flows", Repository.PathOf("sample-drawings/fabrication-flows.csv"), "--objective", "median",
+            "--aisle", "1.2", "--angles", "0,90,180,270", "--effort", effort, "-o", "~/out.dxf", "--report", "~/r.html", "--json", "-");
+        Assert.That(reply.Json.Text("status"), Is.EqualTo(status));
+        Assert.That(reply.Json.Number("lowerBound"), Is.AtMost(710.1));
+        Assert.That(reply.Objective, Is.AtLeast(710.1));
+        Assert.That(Read("r.html").Contains("not proven", StringComparison.Ordinal), Is.EqualTo(status == "feasible"));
     }
 
     [TestCase("--count 2 --angles any", "--angles any")]

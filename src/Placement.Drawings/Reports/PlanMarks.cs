@@ -31,8 +31,8 @@ internal sealed class PlanMarks(Solution solution, SvgCanvas canvas)
         Placement("p1", at, at.Name ?? Wording.PlacementName(solution), $"{Wording.ObjectiveName(solution)}: {Figures.Of(at.Objective)}"));
 
     /// <summary>The routes of the flows that end at a facility.</summary>
-    public IEnumerable<Markup> FlowRoutes() => (solution.Best?.Flows ?? []).Where(flow => flow.Route.Count > 1)
-        .Select(flow => Markup.Of($"""<path class="route" d="{canvas.PathData([flow.Route], closed: false)}"/>"""));
+    public IEnumerable<Markup> FlowRoutes() => (solution.Best?.Flows ?? []).Index().Where(row => row.Item.Route.Count > 1).Select(row =>
+        Markup.Of($"""<path data-item="f{row.Index}" class="route" d="{canvas.PathData([row.Item.Route], closed: false)}"/>"""));
 
     /// <summary>Whether the facility is too small to hold its label when the whole plan is in view.</summary>
     public bool IsSmall(Evaluation at) => Box.Of(at.Outline).Size < 0.04 * canvas.Frame.Size;

@@ -24,6 +24,10 @@ internal static class SeveralSections
 
     public static Markup Of(Solution solution, Evaluation best) => $"{Places(solution, best)}{ByCount(solution)}{Flows(solution, best)}";
 
+    public static bool IsCosted(Flow flow) => flow is { EndsAtFacility: true, Weight: > 0 };
+
+    public static string NameOf(Flow flow, Plan plan) => $"{plan.NameOf(flow.From)} – {plan.NameOf(flow.To)}";
+
     private static Markup Places(Solution solution, Evaluation best)
     {
         string Served(int index) => string.Join(", ", best.Users.Where(user => user.Facility == index).Select(user => user.User.Name));
@@ -74,7 +78,7 @@ internal static class SeveralSections
         IEnumerable<Markup> rows = best.Flows.Where(each => each.Flow.EndsAtFacility)
             .OrderByDescending(each => each.Flow.Weight * each.After)
             .Select(each => Markup.Of($"""
-                <tr><th scope="row">{solution.Plan.NameOf(each.Flow.From)} – {solution.Plan.NameOf(each.Flow.To)}</th>
+                <tr><th scope="row">{NameOf(each.Flow, solution.Plan)}</th>
                 <td>{Figures.Of(each.Flow.Weight)}</td><td>{Figures.Of(each.After)}</td>
                 <td><b>{Figures.Of(each.Flow.Weight * each.After)}</b></td>
                 <td>{(each.Flow.Max is { } cap ? Figures.Of(cap) : "none")}</td></tr>

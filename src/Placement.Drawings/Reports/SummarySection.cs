@@ -71,8 +71,11 @@ internal static class SummarySection
     private static IEnumerable<Markup> Cards(Solution solution, Evaluation best)
     {
         string objective = Wording.ObjectiveName(solution);
+        string counted = UserSections.UsersTravel(solution.Plan)
+            ? Wording.Count(best.Users.Count, "user")
+            : Wording.Count(best.Flows.Count(each => each.Flow.Weight > 0), "flow");
         string setBy = solution.Options.Objective == Objective.Median
-            ? $"over {Wording.Count(best.Users.Count, "user")}"
+            ? $"over {counted}"
             : $"set by {(best.Users.Any(user => user.Binding) ? Wording.BindingUsers(best) : "a flow")}";
         string which = Wording.PlacementName(solution).ToLowerInvariant();
         yield return Card("objective", $"{objective}, {which} position", Figures.Of(best.Objective), setBy);

@@ -8,20 +8,31 @@ internal static class UserSections
 {
     public static Markup Chart(Solution solution, Evaluation best)
     {
-        double longest = best.Users.Concat(solution.Present?.Users ?? []).Select(user => user.Cost).DefaultIfEmpty().Max();
+        List<ChartRow> all = [];
+        foreach ((int index, UserCost user) in best.Users.Index().Where(_ => UsersTravel(solution.Plan)))
+        {
+            all.Add(new($"u{index}", user.User.Name, user.Cost, user.Binding, solution.Present?.Users[index].Cost));
+        }
+
+        int users = all.Count;
+        foreach ((int index, (Flow flow, _, double length)) in best.Flows.Index().Where(each => SeveralSections.IsCosted(each.Item.Flow)))
+        {
+            all.Add(new($"f{index}", SeveralSections.NameOf(flow, solution.Plan), flow.Weight * length, false, null));
+        }
+
+        double longest = all.Select(row => Math.Max(row.Cost, row.Before ?? 0)).DefaultIfEmpty().Max();
         Markup Bar(string kind, double cost) =>
             $"""<i class="{kind}" style="width:{Figures.Fixed(longest > 0 ? 100 * Math.Max(0, cost) / longest : 0, 2)}%"></i>""";
-        Markup Before(int index) => solution.Present is { } now ? Bar("before", now.Users[index].Cost) : Markup.Empty;
 
-        IEnumerable<Markup> rows = DearestFirst(best).Select(row => Markup.Of($"""
-            <li data-item="u{row.Index}" tabindex="0"{Binding(row.Item)}><span class="name">{row.Item.User.Name}</span>{Tag(row.Item)}
-            <span class="cost">{Figures.Of(row.Item.Cost)}</span>
-            <span class="bars">{Bar("after", row.Item.Cost)}{Before(row.Index)}</span></li>
+        IEnumerable<Markup> rows = all.OrderByDescending(row => row.Cost).Select(row => Markup.Of($"""
+            <li data-item="{row.Item}" tabindex="0"{Binding(row.IsBinding)}><span class="name">{row.Name}</span>{Tag(row.IsBinding)}
+            <span class="cost">{Figures.Of(row.Cost)}</span>
+            <span class="bars">{Bar("after", row.Cost)}{(row.Before is { } before ? Bar("before", before) : Markup.Empty)}</span></li>
             """));
         Markup present = Markup.If(solution.Present is not null, $"""<span><i class="before"></i>present position</span>""");
         return $"""
             <section id="chart">
-            <h2>Cost for each user</h2>
+            <h2>Cost for each {(users == all.Count ? "user" : users == 0 ? "flow" : "user and flow")}</h2>
             <p class="key"><span><i class="after"></i>{Wording.PlacementName(solution).ToLowerInvariant()} position</span>{present}</p>
             <ol>
             {rows}</ol>
@@ -36,13 +47,13 @@ internal static class UserSections
             : Markup.Empty;
 
         IEnumerable<Markup> rows = DearestFirst(best).Select(row => Markup.Of($"""
-            <tr data-item="u{row.Index}"{Binding(row.Item)}>
-            <th scope="row"><span class="name">{row.Item.User.Name}</span>{Tag(row.Item)}</th>
+            <tr data-item="u{row.Index}"{Binding(row.Item.Binding)}>
+            <th scope="row"><span class="name">{row.Item.User.Name}</span>{Tag(row.Item.Binding)}</th>
             <td>{Figures.Of(row.Item.User.Weight)}</td><td>{Figures.Of(row.Item.Distance)}</td><td>{Figures.Of(row.Item.User.Addend)}</td>
             <td><b>{Figures.Of(row.Item.Cost)}</b></td>{Before(row.Index)}</tr>
             """));
         Markup before = Markup.If(solution.Present is not null, $"<th>Cost at present</th><th>Change</th>");
-        return $"""
+        return Markup.If(UsersTravel(solution.Plan), $"""
             <section id="users">
             <h2>Users</h2>
             <p class="note">A binding user is one with the largest cost.</p>
@@ -52,13 +63,20 @@ internal static class UserSections
             {rows}</tbody>
             </table></div>
             </section>
-            """;
+            """);
     }
+
+    /// <summary>They do not where flows name each of several different facilities.</summary>
+    public static bool UsersTravel(Plan plan) => plan.Facilities.Count == 0
+        || plan.Facilities.Where((_, k) => !plan.Flows.Any(flow => flow.From == Flow.EndAt(k) || flow.To == Flow.EndAt(k))).Any();
 
     private static IEnumerable<(int Index, UserCost Item)> DearestFirst(Evaluation best) =>
         best.Users.Index().OrderByDescending(row => row.Item.Cost);
 
-    private static Markup Binding(UserCost user) => Markup.If(user.Binding, $" class=\"binding\"");
+    private static Markup Binding(bool isBinding) => Markup.If(isBinding, $" class=\"binding\"");
 
-    private static Markup Tag(UserCost user) => Markup.If(user.Binding, $""" <span class="tag">binding</span>""");
+    private static Markup Tag(bool isBinding) => Markup.If(isBinding, $""" <span class="tag">binding</span>""");
+
+    /// <summary>A bar of the chart: a user, or a flow to a facility. Its item is that of its route on the plan.</summary>
+    private sealed record ChartRow(string Item, string Name, double Cost, bool IsBinding, double? Before);
 }
