@@ -12,6 +12,9 @@ internal sealed class CostMapper(Problem problem, Sample best, WorkBudget budget
     /// <summary>The samples times what each costs, in distances read or nodes swept.</summary>
     private const double MostWork = 2e6;
 
+    /// <summary>In those units, linking a vertex of the facility to the floor; and the factor where it may stand against walls.</summary>
+    private const double PerVertex = 6, AgainstWalls = 3;
+
     /// <summary>A contour is within this share of its height above the best.</summary>
     private const double ContourTolerance = 0.1;
 
@@ -35,7 +38,9 @@ internal sealed class CostMapper(Problem problem, Sample best, WorkBudget budget
 
         // A sample costs a sweep where there are no fields. Either way it takes a search or a bound for every user.
         bool sweeps = !goal.Terms.All(term => meter.IsCheap(term.Trip));
-        double cost = (sweeps ? problem.Graph.Nodes.Count : 0) + goal.Terms.Length;
+        double cost = (sweeps ? problem.Graph.Nodes.Count : 0) + goal.Terms.Length + goal.Caps.Length
+            + (PerVertex * facility.ForMeasuring.Ring.Length);
+        cost *= facility.MayBlock ? AgainstWalls : 1;
 
         // In tracing a largest cost most users are bounded once for a region, and not measured at each of its vertices.
         long affordable = (long)(MostWork / cost * (sweeps || goal.IsSum ? 0.5 : 2));

@@ -36,7 +36,7 @@ internal sealed class RegionModel
         // then the turns cancel to a slope of 1.
         Obstacle obstacle = facility.Obstacle;
         flowSlope = 2 * obstacle.MostTurns;
-        bool goesRound = (obstacle.IsOrthoConvex || !problem.Graph.Nodes.HasTangentPointIn(Box.SweptBy(obstacle.Bounds)))
+        bool goesRound = (obstacle.IsOrthoConvex || !problem.Graph.Nodes.MayPokeInto(obstacle, Box))
             && (!facility.MayBlock || Passages.IsClear(problem.Floor.Lanes, obstacle, Box));
         userSlope = goesRound ? 1 : flowSlope + 1;
     }

@@ -103,22 +103,11 @@ internal readonly struct Layout
     /// <summary>Whether the segment between two nodes crosses a slanted edge.</summary>
     public bool CrossesSlantedEdge(Point a, Point b)
     {
-        int first = 0;
         foreach (PlacedFacility facility in facilities)
         {
-            ReadOnlySpan<Point> ring = points.AsSpan(first, facility.Obstacle.Ring.Length);
-            first += ring.Length;
-            if (!facility.Obstacle.HasSlantedEdges || !facility.Bounds.Meets(Box.Of(a, b)))
+            if (facility.Obstacle.HasSlantedEdges && facility.Crosses(a, b))
             {
-                continue;
-            }
-
-            for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
-            {
-                if (Planar.Cross(a, b, ring[j], ring[i]))
-                {
-                    return true;
-                }
+                return true;
             }
         }
 
@@ -128,26 +117,13 @@ internal readonly struct Layout
     private Hit ShootFacilities(in Ray ray)
     {
         Hit hit = Hit.Nothing;
-        int end = 0;
-        foreach (PlacedFacility facility in facilities)
+        int first = Nodes.Count;
+        foreach ((Obstacle obstacle, WholePoint server) in facilities)
         {
-            int first = end;
-            end += facility.Obstacle.Ring.Length;
-            Box box = facility.Bounds;
-            if (ray.Vertical ? ray.From.X < box.MinX || ray.From.X > box.MaxX : ray.From.Y < box.MinY || ray.From.Y > box.MaxY)
-            {
-                continue;
-            }
-
-            for (int i = first, j = end - 1; i < end; j = i++)
-            {
-                double distance = ray.DistanceTo(points[j], points[i]);
-                if (distance < hit.Distance || (distance == hit.Distance && hit.IsEdge
-                    && ray.Recession(points[j], points[i]) < ray.Recession(PointOf(hit.Edge), PointOf(Next(hit.Edge)))))
-                {
-                    hit = new(distance, Nodes.Count + j);
-                }
-            }
+            // Rings do not touch, so two of them are never hit at the same distance.
+            Hit own = obstacle.Shoot(ray with { From = ray.From - server });
+            hit = own.Distance < hit.Distance ? own with { Edge = first + own.Edge } : hit;
+            first += obstacle.Ring.Length;
         }
 
         return hit;

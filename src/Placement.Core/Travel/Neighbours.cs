@@ -92,12 +92,7 @@ internal sealed class Neighbours
 
         steps = 0;
         Nodes nodes = layout.Nodes;
-        ReadOnlySpan<Point> placed = layout.FacilityPoints;
-        for (int i = 0; i < placed.Length; i++)
-        {
-            Offer(Local(placed[i]), nodes.Count + i);
-        }
-
+        OfferFacilities(layout);
         Lattice lattice = nodes.Lattice;
         Point[] points = nodes.Points;
         int row = lattice.RowOf(origin.Y), lastColumn = lattice.ColumnOf(origin.X + (signX * lower.Limit)), farRow = 0;
@@ -128,6 +123,31 @@ internal sealed class Neighbours
             {
                 found.Add(node);
             }
+        }
+    }
+
+    private void OfferFacilities(in Layout layout)
+    {
+        ReadOnlySpan<Point> placed = layout.FacilityPoints;
+        Box quadrant = Box.Of(origin, origin + new Point(signX * lower.Limit, signY * upper.Limit));
+        (int start, int floorCount) = (0, layout.Nodes.Count);
+        foreach ((Obstacle obstacle, WholePoint server) in layout.Facilities)
+        {
+            foreach ((int first, int end) in obstacle.Index.Near(quadrant.Moved(-(Point)server)))
+            {
+                for (int i = start + first; i < start + end; i++)
+                {
+                    Offer(Local(placed[i]), floorCount + i);
+                }
+            }
+
+            start += obstacle.Ring.Length;
+        }
+
+        // An approach is on no ring.
+        if (start < placed.Length)
+        {
+            Offer(Local(placed[start]), floorCount + start);
         }
     }
 

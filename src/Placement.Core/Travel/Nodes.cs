@@ -76,9 +76,10 @@ internal sealed class Nodes
         return false;
     }
 
-    /// <summary>Whether a user or a barrier's tangent point lies strictly inside the box.</summary>
-    public bool HasTangentPointIn(Box box)
+    /// <summary>Whether a user or a barrier's tangent point may be inside a facility's hull, with its server somewhere in a box.</summary>
+    public bool MayPokeInto(Obstacle facility, Box servers)
     {
+        Box box = servers.SweptBy(facility.Bounds);
         int firstRow = Lattice.RowOf(box.MinY), lastRow = Lattice.RowOf(box.MaxY);
         for (int column = Lattice.ColumnOf(box.MinX), last = Lattice.ColumnOf(box.MaxX); column <= last && firstRow <= lastRow; column++)
         {
@@ -86,7 +87,8 @@ internal sealed class Nodes
             {
                 Point p = Points[node];
                 if (p.X > box.MinX && p.X < box.MaxX && p.Y > box.MinY && p.Y < box.MaxY
-                    && CornerAt(node) is { IsExtremeInX: true } or { IsExtremeInY: true })
+                    && CornerAt(node) is { IsExtremeInX: true } or { IsExtremeInY: true }
+                    && facility.HullMayHold(p, servers))
                 {
                     return true;
                 }

@@ -6,13 +6,15 @@ namespace Placement.Core.Travel;
 /// <summary>The facility at one angle as travel sees it: a clockwise ring of whole-number offsets from the server.</summary>
 internal sealed class Obstacle
 {
+    private HalfPlane[]? hull;
+
     public Obstacle(Point[] ring, FacilityEntry[] entries)
     {
         Debug.Assert(Planar.SignedArea(ring) < 0, "Free space is on the ring's left.");
         Debug.Assert(entries.Length > 0 && entries.All(entry => ring[entry.Vertex] == entry.Offset), "Every entry is a vertex.");
         Ring = ring;
         Entries = entries;
-        Bounds = Planar.BoundsOf(ring);
+        (Bounds, Index) = (Planar.BoundsOf(ring), new(ring));
         int n = ring.Length;
         Corners = new Corner[n];
         HeadOn = new byte[n];
@@ -65,6 +67,8 @@ internal sealed class Obstacle
 
     public Box Bounds { get; }
 
+    public RingIndex Index { get; }
+
     public Corner[] Corners { get; }
 
     /// <summary>See <see cref="Corner.HeadOnQuadrants"/>. None for an entry, since routes end there.</summary>
@@ -103,6 +107,21 @@ internal sealed class Obstacle
         return false;
     }
 
+    /// <summary>False if a point of the floor is outside some side of the ring's convex hull, wherever in a box the server is.</summary>
+    public bool HullMayHold(Point point, Box servers)
+    {
+        foreach (HalfPlane side in hull ??= [.. Planar.SidesOf(Planar.Hull(Ring))])
+        {
+            double reach = ((Math.Abs(side.Normal.X) * servers.Width) + (Math.Abs(side.Normal.Y) * servers.Height)) / 2;
+            if (side.At(point - servers.Centre) > reach + Resolution.Rounding)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Whether a segment, given in offsets from the server, crosses or touches the ring.</summary>
     public bool Meets(Point a, Point b)
     {
@@ -112,20 +131,60 @@ internal sealed class Obstacle
             return false;
         }
 
-        Point along = b - a, previous = Ring[^1];
-        double previousSide = along.Cross(previous - a);
-        foreach (Point vertex in Ring)
+        Point along = b - a;
+        foreach ((int first, int end) in Index.Near(Box.Of(a, b)))
         {
-            double side = along.Cross(vertex - a);
-            if (side * previousSide <= 0 && side != previousSide
-                && (vertex - previous).Cross(a - previous) * (vertex - previous).Cross(b - previous) <= 0)
+            double startSide = along.Cross(Ring[first] - a);
+            for (int edge = first; edge < end; edge++)
             {
-                return true;
-            }
+                (Point start, Point run) = (Ring[edge], Corners[edge].ToNext);
+                double endSide = along.Cross(start + run - a);
+                if (endSide * startSide <= 0 && endSide != startSide && run.Cross(a - start) * run.Cross(b - start) <= 0)
+                {
+                    return true;
+                }
 
-            (previous, previousSide) = (vertex, side);
+                startSide = endSide;
+            }
         }
 
         return false;
+    }
+
+    /// <summary>Whether such a segment crosses an edge of the ring, with neither ending on the other.</summary>
+    public bool Crosses(Point a, Point b)
+    {
+        foreach ((int first, int end) in Index.Near(Box.Of(a, b)))
+        {
+            for (int edge = first; edge < end; edge++)
+            {
+                if (Planar.Cross(a, b, Ring[edge], Ring[edge] + Corners[edge].ToNext))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The first edge of the ring that a ray, given from the server, meets.</summary>
+    public Hit Shoot(in Ray ray)
+    {
+        Hit hit = Hit.Nothing;
+        foreach ((int first, int end) in Index.Near(Box.Of(ray.From, ray.At(double.MaxValue))))
+        {
+            for (int edge = first; edge < end; edge++)
+            {
+                double distance = ray.DistanceTo(Ring[edge], Ring[edge] + Corners[edge].ToNext);
+                if (distance < hit.Distance || (distance == hit.Distance && hit.IsEdge
+                    && ray.Recession(default, Corners[edge].ToNext) < ray.Recession(default, Corners[hit.Edge].ToNext)))
+                {
+                    hit = new(distance, edge);
+                }
+            }
+        }
+
+        return hit;
     }
 }

@@ -15,29 +15,30 @@ internal sealed class Overlap
 
     private readonly Boundary lanes;
     private readonly Point[] ring;
+    private readonly List<(Point From, Point To)> near = [];
 
     private Overlap(Nodes nodes, PlacedFacility facility, int[] edges)
     {
         lanes = nodes.Boundary;
         Point wanted = facility.Server;
+        Facility = facility;
         ring = Planar.Moved(facility.Obstacle.Ring, wanted);
         for (int i = 1; i <= Nudges && Array.Exists(edges, Grazes); i++)
         {
             (double sin, double cos) = Math.SinCos(i * NudgeTurn);
-            facility = facility with { Server = WholePoint.Near(wanted + (new Point(cos, sin) * (Resolution.Nudge * i / Nudges))) };
-            ring = Planar.Moved(facility.Obstacle.Ring, facility.Server);
+            Facility = facility with { Server = WholePoint.Near(wanted + (new Point(cos, sin) * (Resolution.Nudge * i / Nudges))) };
+            ring = Planar.Moved(facility.Obstacle.Ring, Facility.Server);
         }
 
-        Facility = facility;
         Approach = Footing.Near(nodes, wanted + facility.Obstacle.Approach!.Value.Offset, Resolution.Length, IsOutside);
         List<int> ringsCrossed = [];
         foreach (int edge in edges)
         {
-            for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
+            foreach ((Point from, Point to) in Near(edge))
             {
-                if (Planar.Cross(lanes.Points[edge], lanes.End(edge), ring[j], ring[i]))
+                if (Planar.Cross(lanes.Points[edge], lanes.End(edge), from, to))
                 {
-                    SlantedCrossings = WithSlanted(WithSlanted(SlantedCrossings, lanes.Points[edge], lanes.End(edge)), ring[j], ring[i]);
+                    SlantedCrossings = WithSlanted(WithSlanted(SlantedCrossings, lanes.Points[edge], lanes.End(edge)), from, to);
                     ringsCrossed.Add(lanes.RingOf[edge]);
                 }
             }
@@ -75,18 +76,7 @@ internal sealed class Overlap
     }
 
     /// <summary>Whether the straight way between two points crosses an edge of the lanes or of the facility.</summary>
-    public bool Blocks(Point a, Point b)
-    {
-        for (int i = Facility.Bounds.MeetsBoxOf(a, b) ? 0 : ring.Length, j = ring.Length - 1; i < ring.Length; j = i++)
-        {
-            if (Planar.Cross(a, b, ring[j], ring[i]))
-            {
-                return true;
-            }
-        }
-
-        return lanes.Crosses(a, b);
-    }
+    public bool Blocks(Point a, Point b) => Facility.Crosses(a, b) || lanes.Crosses(a, b);
 
     private static Box WithSlanted(Box box, Point a, Point b) => a.X != b.X && a.Y != b.Y ? box.Including(a).Including(b) : box;
 
@@ -98,14 +88,22 @@ internal sealed class Overlap
     private bool Grazes(int edge)
     {
         (Point a, Point b) = (lanes.Points[edge], lanes.End(edge));
-        for (int i = 0, j = ring.Length - 1; i < ring.Length; j = i++)
+        return Near(edge).Exists(own => IsOn(own.To, a, b) || IsOn(a, own.From, own.To));
+    }
+
+    /// <summary>Edges of the ring, with all that come within rounding of an edge of the lanes. Valid until the next call.</summary>
+    private List<(Point From, Point To)> Near(int edge)
+    {
+        near.Clear();
+        Box box = Box.Of(lanes.Points[edge], lanes.End(edge)).Grown(Resolution.Rounding).Moved(-(Point)Facility.Server);
+        foreach ((int first, int end) in Facility.Obstacle.Index.Near(box))
         {
-            if (IsOn(ring[i], a, b) || IsOn(a, ring[j], ring[i]))
+            for (int i = first; i < end; i++)
             {
-                return true;
+                near.Add((ring[i], ring[(i + 1) % ring.Length]));
             }
         }
 
-        return false;
+        return near;
     }
 }

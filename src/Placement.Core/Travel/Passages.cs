@@ -46,17 +46,23 @@ internal static class Passages
         foreach (int edge in edges.Distinct())
         {
             (Point a, Point b, Corner corner) = (lanes.Points[edge], lanes.End(edge), lanes.CornerAt(edge));
-            for (int i = 0; i < facility.Ring.Length; i++)
-            {
-                (Point c, Point d) = (facility.Ring[i], facility.Ring[i] + facility.Corners[i].ToNext);
-                if (servers.Meets(Box.Of(a - c, b - c)) && CanRestOn(facility.Corners[i], b - a))
-                {
-                    contacts.Add((a - c, b - c));
-                }
 
-                if (servers.Meets(Box.Of(a - c, a - d)) && CanRestOn(corner, d - c))
+            // Only these parts of the ring can reach the edge from somewhere in the box.
+            Box reached = Box.Of(a, b).SweptBy(new(-servers.MaxX, -servers.MaxY, -servers.MinX, -servers.MinY));
+            foreach ((int first, int end) in facility.Index.Near(reached))
+            {
+                for (int i = first; i < end; i++)
                 {
-                    contacts.Add((a - c, a - d));
+                    (Point c, Point d) = (facility.Ring[i], facility.Ring[i] + facility.Corners[i].ToNext);
+                    if (servers.Meets(Box.Of(a - c, b - c)) && CanRestOn(facility.Corners[i], b - a))
+                    {
+                        contacts.Add((a - c, b - c));
+                    }
+
+                    if (servers.Meets(Box.Of(a - c, a - d)) && CanRestOn(corner, d - c))
+                    {
+                        contacts.Add((a - c, a - d));
+                    }
                 }
             }
         }

@@ -9,4 +9,7 @@ internal readonly record struct PlacedFacility(Obstacle Obstacle, WholePoint Ser
 
     /// <summary>Whether a segment of the floor crosses or touches it.</summary>
     public bool Meets(Point a, Point b) => Obstacle.Meets(a - Server, b - Server);
+
+    /// <inheritdoc cref="Obstacle.Crosses"/>
+    public bool Crosses(Point a, Point b) => Bounds.MeetsBoxOf(a, b) && Obstacle.Crosses(a - Server, b - Server);
 }
