@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Remakes joinery.png, setup.png, machine-shop.png and report.png. Needs the .NET SDK, rsvg-convert, ImageMagick and chromium.
+# Remakes joinery.png, setup.png, machine-shop.png, report.png and several.png.
+# Needs the .NET SDK, rsvg-convert, ImageMagick and chromium.
 set -euo pipefail
 images=$(cd "$(dirname "$0")" && pwd)
 samples=$images/../../sample-drawings
@@ -36,3 +37,7 @@ screenshot setup 850
 
 bin/placefacility solve "$samples/machine-shop.dxf" -o shop.dxf --alternatives 3 --report report.html
 screenshot report 1028
+
+bin/placefacility solve "$samples/fabrication.dxf" --facility LASER --facility PRESS_BRAKE --facility WELD_CELL -o bay.dxf \
+    --flows "$samples/fabrication-flows.csv" --objective median --aisle 1.2 --angles 0,90,180,270 --report several.html
+screenshot several 950

@@ -13,10 +13,17 @@ internal sealed class FitRule
 
     private readonly double clearance;
 
+    /// <summary>A point inside each connected part of the shape.</summary>
+    private readonly Point[] innerPoints;
+
     /// <summary>Takes the words that finish "The facility ..." when the rule is broken. A clearance needs its fine rule as well.</summary>
     /// <remarks>A user or a thin wall can lie along a seam without being inside either piece, so the seams are covered.</remarks>
     public FitRule(string breach, Blockers blockers, ConvexPartition partition, double clearance = 0)
-        : this(breach, blockers, [.. partition.Pieces, .. partition.SeamCovers], clearance) => FirstSeamCover = partition.Pieces.Count;
+        : this(breach, blockers, [.. partition.Pieces, .. partition.SeamCovers], clearance)
+    {
+        FirstSeamCover = partition.Pieces.Count;
+        innerPoints = [Planar.Middle(partition.Pieces.MaxBy(piece => Planar.SignedArea(piece))!)];
+    }
 
     /// <summary>Takes anticlockwise convex pieces, or segments.</summary>
     public FitRule(string breach, Blockers blockers, Point[][] pieces, double clearance = 0)
@@ -25,6 +32,7 @@ internal sealed class FitRule
         Blockers = blockers;
         this.clearance = clearance;
         (Pieces, FirstSeamCover) = (pieces, pieces.Length);
+        innerPoints = Array.ConvertAll(pieces, piece => Planar.Middle(piece));
         PieceBounds = Array.ConvertAll(Pieces, piece => Planar.BoundsOf(piece).Grown(clearance));
         Bounds = PieceBounds.Aggregate(Box.Empty, (all, box) => all.Including(box));
     }
@@ -102,9 +110,8 @@ internal sealed class FitRule
         }
     }
 
-    /// <summary>For a position where no piece meets a blocker's outline: whether some piece lies wholly inside a barrier.</summary>
-    public bool IsBuriedAt(Point server) =>
-        Array.Exists(Pieces, piece => Blockers.Covers(Frame.Whole(server + Planar.Middle(piece))));
+    /// <summary>For a position where no piece meets a blocker's outline: whether some part lies wholly inside a barrier.</summary>
+    public bool IsBuriedAt(Point server) => Array.Exists(innerPoints, inner => Blockers.Covers(Frame.Whole(server + inner)));
 
     /// <summary>
     /// How far a convex shape reaches in a direction. Round such a shape the reach rises to one peak, so it is enough to climb from

@@ -117,8 +117,7 @@ internal sealed class PreparedFacility
         }
 
         // An inset would take off a sharp tip or a thin arm, so such a shape is scaled towards its server instead.
-        Point[] smaller = Booleans.Offset([outline], -inset) is [var inner]
-            && Array.TrueForAll(outline, p => (Planar.NearestOnRing(p, inner).At - p).Length <= MostLostAtTip * inset)
+        Point[] smaller = Booleans.Offset([outline], -inset) is [var inner] && IsAllNear(inner, MostLostAtTip * inset)
             ? inner
             : Scaled(MostLostAtTip * inset);
 
@@ -126,6 +125,26 @@ internal sealed class PreparedFacility
         Point server = Frame.Whole(Planar.NearestOnRing(default, smaller).At);
         IEnumerable<Point[]> space = envelope.SelectMany(ring => Booleans.Offset([ring], -inset));
         return smaller.Length < 3 ? null : new(this, Planar.Moved(smaller, -server), [.. space.Select(r => Planar.Moved(r, -server))]);
+    }
+
+    /// <summary>Whether every vertex of the outline is near a ring. Each search starts at the edge that the last one found.</summary>
+    private bool IsAllNear(Point[] ring, double reach)
+    {
+        int edge = 0;
+        foreach (Point p in outline)
+        {
+            for (int tried = 1; (Planar.NearestOnSegment(p, ring[edge], ring[(edge + 1) % ring.Length]) - p).Length > reach; tried++)
+            {
+                if (tried == ring.Length)
+                {
+                    return false;
+                }
+
+                edge = (edge + 1) % ring.Length;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The outline with its farthest point moved this much towards the server; empty if little would be left.</summary>

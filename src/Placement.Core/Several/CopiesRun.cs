@@ -57,6 +57,7 @@ internal sealed class CopiesRun : SeveralRun
             Problem.Fields.MakeAllIfAffordable(Effort.Budget);
         }
 
+        Report("Placing the copies", 0.02);
         if (lone.Search([lone.TermOf(0)]).Best is null)
         {
             throw new InfeasiblePlanException(NoPlacement.Explain(Problem, lone.Meter, Effort.Budget));
@@ -133,7 +134,7 @@ internal sealed class CopiesRun : SeveralRun
     private void Realise(Rearranger arranger, Estimate known)
     {
         ILookup<int, double> costs = lone.Users.ToLookup(user => lone.Nearest(known.Spots, user), user => lone.Cost(known.Spots, user));
-        arranger.Realise(
+        arranger.RealiseSpots(
             Array.ConvertAll(known.Spots, Problem.Facility.Fixed),
             Enumerable.Range(0, known.Spots.Length).OrderByDescending(k => Demand.Combine(costs[k])),
             LinksTo(known.Spots));

@@ -36,9 +36,11 @@ internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProg
     protected override void Search()
     {
         Link[] links = Demand.Links();
+        Report("Placing each alone", 0.02);
         Effort.Allow(ForFirst);
         double alone = Demand.Combine([.. Enumerable.Range(0, Count).Select(k => Alone(k, links))]);
         firstBound = WithFlowsBetweenUsers(alone, links);
+        Report("Finding a first layout", 0.05);
         ArrangeFirst(links);
         Prove(ForEarlyProof, links, 0.1);
         if (Best is null && double.IsFinite(Bound))
@@ -49,6 +51,7 @@ internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProg
 
         if (Best is not null && Bound < Cutoff)
         {
+            Report("Searching", 0.15);
             firstBound = Math.Max(firstBound, WithFlowsBetweenUsers(OpenFloorBound.Of(Demand, Problem.Floor, links), links));
 
             // With so little left to gain, the proof's own trials are the quicker way to it.

@@ -17,11 +17,19 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
         [.. links.Where(link => link.Joins(k) || link.Max is not null).Select(link => link.Joins(k) ? link : link with { Weight = null })];
 
     /// <summary>Each where it is wanted if it can stand there, and otherwise where it is best.</summary>
-    public Arrangement? Realised(FixedFacility?[] wanted, IEnumerable<int> order, Link[] links)
+    public Arrangement? Realised(FixedFacility?[] wanted, IEnumerable<int> order, Link[] links) =>
+        Completed(new FixedFacility?[wanted.Length], wanted, order, links);
+
+    /// <summary>
+    /// The same for places that are each allowed on the empty floor. Those far from all others need no check, which would cost a graph
+    /// each; unless they may stand against walls, where two far apart can shut both ways to a door.
+    /// </summary>
+    public Arrangement? RealisedSpots(FixedFacility[] spots, IEnumerable<int> order, Link[] links)
     {
-        var layout = new FixedFacility?[wanted.Length];
-        bool fits = order.All(k => Put(layout, k, Own(links, k), vacancy => vacancy.Keeping(wanted[k]) ?? vacancy.Search().Best));
-        return fits ? Score(layout) : null;
+        double margin = floor.Spacing.Aisle + Resolution.Round;
+        Box[] needs = Array.ConvertAll(spots, spot => Box.Of(spot.Needed.SelectMany(ring => ring)).Grown(margin));
+        FixedFacility?[] apart = [.. spots.Select((spot, k) => needs.Count(needs[k].Meets) == 1 ? spot : null)];
+        return (floor.Spacing.IsAgainstWalls ? null : Completed(apart, spots, order, links)) ?? Realised(spots, order, links);
     }
 
     /// <summary>An arrangement held to every rule: a facility that may not stand where it does goes where it is best.</summary>
@@ -82,6 +90,13 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
     }
 
     public Arrangement? Score(FixedFacility?[] layout) => demand.Score([.. layout.OfType<FixedFacility>()], effort);
+
+    private Arrangement? Completed(FixedFacility?[] layout, FixedFacility?[] wanted, IEnumerable<int> order, Link[] links)
+    {
+        bool fits = order.All(k => layout[k] is not null
+            || Put(layout, k, Own(links, k), vacancy => vacancy.Keeping(wanted[k]) ?? vacancy.Search().Best));
+        return fits ? Score(layout) : null;
+    }
 
     private double AreaOf(int k) => Math.Abs(Planar.SignedArea([.. demand.FacilityAt(k).Outline]));
 }

@@ -30,6 +30,10 @@ internal sealed class Rearranger(Demand demand, PreparedFloor floor, Effort effo
     /// <inheritdoc cref="Mover.Realised"/>
     public void Realise(FixedFacility?[] wanted, IEnumerable<int> order, Link[] links) => Offer(mover.Realised(wanted, order, links));
 
+    /// <inheritdoc cref="Mover.RealisedSpots"/>
+    public void RealiseSpots(FixedFacility[] spots, IEnumerable<int> order, Link[] links) =>
+        Offer(mover.RealisedSpots(spots, order, links));
+
     /// <summary>Until there is an arrangement, tries other orders and packings.</summary>
     public void FindAny(int count, Link[] links)
     {

@@ -24,8 +24,6 @@ internal static class SeveralSections
 
     public static Markup Of(Solution solution, Evaluation best) => $"{Places(solution, best)}{ByCount(solution)}{Flows(solution, best)}";
 
-    public static bool IsCosted(Flow flow) => flow is { EndsAtFacility: true, Weight: > 0 };
-
     public static string NameOf(Flow flow, Plan plan) => $"{plan.NameOf(flow.From)} – {plan.NameOf(flow.To)}";
 
     private static Markup Places(Solution solution, Evaluation best)

@@ -15,7 +15,7 @@ internal static class UserSections
         }
 
         int users = all.Count;
-        foreach ((int index, (Flow flow, _, double length)) in best.Flows.Index().Where(each => SeveralSections.IsCosted(each.Item.Flow)))
+        foreach ((int index, (Flow flow, _, double length)) in best.Flows.Index().Where(each => IsCharted(each.Item.Flow)))
         {
             all.Add(new($"f{index}", SeveralSections.NameOf(flow, solution.Plan), flow.Weight * length, false, null));
         }
@@ -38,6 +38,9 @@ internal static class UserSections
             {rows}</ol>
             </section>
             """;
+
+        bool IsCharted(Flow flow) => solution.Plan.Facilities.Count > 0 && flow.Weight > 0
+            && (flow.EndsAtFacility || solution.Options.Objective == Objective.Median);
     }
 
     public static Markup Table(Solution solution, Evaluation best)
@@ -77,6 +80,6 @@ internal static class UserSections
 
     private static Markup Tag(bool isBinding) => Markup.If(isBinding, $""" <span class="tag">binding</span>""");
 
-    /// <summary>A bar of the chart: a user, or a flow to a facility. Its item is that of its route on the plan.</summary>
+    /// <summary>A bar of the chart: a user, or among different facilities a flow. Its item is that of its route on the plan.</summary>
     private sealed record ChartRow(string Item, string Name, double Cost, bool IsBinding, double? Before);
 }
