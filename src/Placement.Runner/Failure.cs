@@ -18,8 +18,13 @@ internal sealed record Failure(Diagnostic Diagnostic, ExitCode Exit)
     /// <summary>Explains an exception that arose while working on the file <paramref name="path"/>.</summary>
     public static Failure Of(Exception exception, string path) => exception switch
     {
-        _ when IsOutOfMemory(exception) => Error(
+        _ when Within<OutOfMemoryException>(exception) is not null => Error(
             "out-of-memory", path, "there is not enough memory. Choose fewer layers, or fewer --jobs in a batch.", ExitCode.Failed),
+        _ when Within<DllNotFoundException>(exception) is { } missing => Error(
+            "missing-library",
+            path,
+            $"one of the program's libraries could not be loaded. Keep the program in its folder, or install it again. {missing.Message}",
+            ExitCode.Failed),
         AggregateException { InnerException: { } inner } => Of(inner, path),
         InputException input => new Failure(input.Diagnostic, ExitCode.BadInput),
         MethodRefusedException refused => new Failure(refused.Diagnostic.WithFlags(), ExitCode.BadInput),
@@ -38,10 +43,15 @@ internal sealed record Failure(Diagnostic Diagnostic, ExitCode Exit)
         return late with { Diagnostic = late.Diagnostic with { Options = OptionSet.TimeLimit } };
     }
 
-    /// <summary>A sort, a type's initialiser or a parallel loop wraps the lack of memory in an exception of its own.</summary>
-    private static bool IsOutOfMemory(Exception? exception) => exception is AggregateException many
-        ? many.InnerExceptions.Any(IsOutOfMemory)
-        : exception is OutOfMemoryException || (exception is not null && IsOutOfMemory(exception.InnerException));
+    /// <summary>A sort, a type's initialiser or a parallel loop wraps a cause in an exception of its own.</summary>
+    private static T? Within<T>(Exception? exception)
+        where T : Exception => exception switch
+        {
+            null => null,
+            T cause => cause,
+            AggregateException many => many.InnerExceptions.Select(Within<T>).FirstOrDefault(cause => cause is not null),
+            _ => Within<T>(exception.InnerException),
+        };
 
     private static Failure Error(string code, string path, string message, ExitCode exit) =>
         new(new Diagnostic(code, Severity.Error, $"{path}: {message}") { File = path }, exit);

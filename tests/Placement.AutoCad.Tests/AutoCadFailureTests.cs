@@ -79,8 +79,8 @@ internal sealed class AutoCadFailureTests
     public void The_real_runner_without_its_libraries_is_reported()
     {
         using var session = new Session();
-        string alone = session.PathOf(Path.GetFileName(Headless.Runner));
-        File.Copy(Headless.Runner, alone);
+        string alone = session.PathOf(Path.GetFileName(Headless.BuiltRunner));
+        File.Copy(Headless.BuiltRunner, alone);
         Session.UseRunner(alone);
 
         Assert.That(session.Place(), Does.Contain("placefacility.dll").And.Contain("stopped unexpectedly"));

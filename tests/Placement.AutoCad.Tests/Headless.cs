@@ -9,10 +9,13 @@ namespace Placement.AutoCad.Tests;
 /// <summary>The real runner on its own, and the comparison of its result with what a command drew.</summary>
 internal static class Headless
 {
-    /// <summary>The one built with the tests, unless the variable names another: a published one starts several times faster.</summary>
-    public static string Runner { get; } = Environment.GetEnvironmentVariable("PLACEMENT_TEST_RUNNER") is { Length: > 0 } named
-        ? named
-        : Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "placefacility.exe" : "placefacility");
+    /// <summary>The one built with the tests. Like the add-in's own, it is a launcher beside its assemblies.</summary>
+    public static string BuiltRunner { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "placefacility.exe" : "placefacility");
+
+    /// <summary>That one, unless the variable names another: a published one starts several times faster.</summary>
+    public static string Runner { get; } =
+        Environment.GetEnvironmentVariable("PLACEMENT_TEST_RUNNER") is { Length: > 0 } named ? named : BuiltRunner;
 
     /// <summary>Far longer than any run here takes. It makes a runner that hangs fail one test instead of stopping all.</summary>
     public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(2);

@@ -20,6 +20,8 @@ internal static class GrowthFigures
         Row("alternatives", 100, n => (Shop(30), Center with { Alternatives = n }));
         Row("angles", 36, n => (Shop(30), Center with { Angles = [.. Enumerable.Range(0, n).Select(i => 360.0 * i / n)] }));
         Row("sides of a round facility and barrier", 100, n => (Round(n), Center));
+        Row("teeth of a facility", 50, n => (Shop(30) with { Facility = Shapes.Gear(3, 0.5, n) }, Center));
+        Row("circles inside each of 100 barriers", 100, n => (Detailed(n), Center));
         Row("loose wall segments, with an aisle", 2000, n => (Furnished(n), Center with { Aisle = 0.6 }));
         Row("the same, with users cut off", 2000, n => (Furnished(n), Center with { Aisle = 3 }));
     }
@@ -45,6 +47,18 @@ internal static class GrowthFigures
         {
             Barriers = [new(Shapes.Circle(default, 10, sides))],
         };
+
+    private static Plan Detailed(int circles)
+    {
+        var random = new Random(1);
+        Plan plan = PlanFamilies.Make(Family.Rectangles, 100, 30, 1);
+        IEnumerable<Polygon> detail =
+            from box in plan.Barriers.Select(barrier => Box.Of(barrier.Outer).Grown(-0.1))
+            from _ in Enumerable.Range(0, circles)
+            let centre = new Point(box.MinX + (random.NextDouble() * box.Width), box.MinY + (random.NextDouble() * box.Height))
+            select new Polygon(Shapes.Circle(centre, 0.05, 16));
+        return plan with { Barriers = [.. plan.Barriers, .. detail] };
+    }
 
     /// <summary>An office in which most segments are those of small arcs, as chairs and fittings are drawn.</summary>
     private static Plan Furnished(int segments)

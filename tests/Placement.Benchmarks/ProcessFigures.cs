@@ -29,17 +29,9 @@ internal sealed class ProcessFigures(string runner) : IDisposable
                 .. Cells(Measure(3, runner, solve))]);
         }
 
-        string plans = Directory.CreateDirectory(Path.Combine(folder, "plans")).FullName;
-        for (int seed = 0; seed < 200; seed++)
-        {
-            Draft(Path.Combine("plans", $"{seed}"), PlanFamilies.Make((Family)(seed % 4), 200, 30, seed));
-        }
-
-        double Batch(string jobs) =>
-            Measure(3, runner, "batch", plans, "-o", Path.Combine(folder, "results"), "--jobs", jobs, "--threads", "1").Seconds;
-        (double one, double two) = (Batch("1"), Batch("2"));
         Table.Head("batch", "one job", "two jobs", "gain");
-        Table.Row("200 plans of 200 barriers", Table.Time(one), Table.Time(two), $"{one / two:F2} x");
+        Batch(plans: 10, barriers: 16, users: 16, "median");
+        Batch(plans: 200, barriers: 200, users: 30, "center");
     }
 
     /// <summary>Reads and writes a DXF of 100 MB, and has ezdxf do the same.</summary>
@@ -112,6 +104,19 @@ internal sealed class ProcessFigures(string runner) : IDisposable
             // It ended just now.
             return 0;
         }
+    }
+
+    private void Batch(int plans, int barriers, int users, string objective)
+    {
+        string inputs = Directory.CreateDirectory(Path.Combine(folder, $"plans-{plans}")).FullName;
+        for (int seed = 0; seed < plans; seed++)
+        {
+            Draft(Path.Combine(inputs, $"{seed}"), PlanFamilies.Make((Family)(seed % 4), barriers, users, seed));
+        }
+
+        string[] batch = ["batch", inputs, "-o", Path.Combine(folder, "results"), "--objective", objective, "--threads", "1", "--jobs"];
+        (double one, double two) = (Measure(3, runner, [.. batch, "1"]).Seconds, Measure(3, runner, [.. batch, "2"]).Seconds);
+        Table.Row($"{plans} plans of {barriers} barriers, {objective}", Table.Time(one), Table.Time(two), $"{one / two:F2} x");
     }
 
     private string Draft(string name, Plan plan)

@@ -57,6 +57,13 @@ internal sealed class OutputFaultTests : RunnerFixture
     }
 
     [Test]
+    public void A_native_library_that_is_missing_is_named()
+    {
+        var wrapped = new TypeInitializationException("Solver", new DllNotFoundException("Unable to load 'ortools'."));
+        Assert.That(Failure.Of(wrapped, "plan.dxf").Diagnostic.Message, Does.Contain("install it again").And.Contain("'ortools'"));
+    }
+
+    [Test]
     [Platform(Include = "Linux", Reason = "Other systems allow no such names.")]
     public void A_batch_tells_of_names_that_are_not_UTF8()
     {

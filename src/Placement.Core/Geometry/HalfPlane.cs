@@ -20,6 +20,9 @@ internal readonly record struct HalfPlane(Point Normal, double Offset)
 
     public double At(Point p) => Normal.Dot(p) - Offset;
 
+    /// <summary>How far <see cref="At"/> can be, within a box, from its value at the centre.</summary>
+    public double SpreadOver(Box box) => ((Math.Abs(Normal.X) * box.Width) + (Math.Abs(Normal.Y) * box.Height)) / 2;
+
     /// <summary>
     /// The part of a convex region in this half-plane. A region may be a polygon, a segment or a point, and so may the result:
     /// vertices up to <paramref name="allowance"/> outside are kept as they are. Returns the same array if nothing is cut.

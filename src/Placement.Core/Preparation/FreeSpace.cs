@@ -58,7 +58,20 @@ internal sealed class FreeSpace
     public static FreeSpace Of(Plan plan, WindowedShapes shapes, double tolerance, WorkBudget budget)
     {
         double crack = Math.Min(tolerance, Resolution.WidestCrack);
-        List<Point[]> solids = [.. plan.Barriers.SelectMany(shapes.Area), .. plan.Walls.SelectMany(shapes.Wall)];
+        List<Point[][]> parts = [];
+        foreach (Polygon barrier in plan.Barriers)
+        {
+            budget.Check();
+            parts.Add([.. shapes.Area(barrier)]);
+        }
+
+        foreach (IReadOnlyList<Point> wall in plan.Walls)
+        {
+            budget.Check();
+            parts.Add([.. shapes.Wall(wall)]);
+        }
+
+        List<Point[]> solids = [.. BuriedDetail.Dropped(parts, budget).SelectMany(part => part)];
         List<Point[]> site = plan.Site.Count == 0 ? [shapes.Window] : [.. plan.Site.SelectMany(shapes.Area)];
         if (plan.Site.Count > 1)
         {

@@ -46,6 +46,13 @@ internal sealed class Goal(bool isSum, Term[] terms, Cap[] caps)
     public double Noise { get; } = (Resolution.Proof * (isSum ? terms.Sum(term => term.Weight) : terms.Max(term => term.Weight)))
         + (Resolution.FloatingPoint * terms.Sum(term => Math.Abs(term.Addend))) + LeastNoise;
 
+    /// <summary>The users whose trips to the server it weighs or caps.</summary>
+    public int[] Users() =>
+    [
+        .. terms.Select(term => term.Trip).Concat(caps.Select(cap => cap.Trip))
+            .Where(trip => !trip.IsFlow).Select(trip => trip.Index).Distinct(),
+    ];
+
     /// <summary>The value with no terms.</summary>
     public double Nothing => IsSum ? 0 : double.NegativeInfinity;
 

@@ -98,8 +98,9 @@ internal sealed class Vacancy
     {
         if (Problem.Goal.IsSum)
         {
-            Problem.Fields.MakeAllIfAffordable(effort.Budget);
-            effort.Spend(Problem.UserCount * Problem.Graph.Nodes.Count / 8.0);
+            int[] users = Problem.Goal.Users();
+            Problem.Fields.MakeIfAffordable(users, effort.Budget);
+            effort.Spend(users.Length * Problem.Graph.Nodes.Count / 8.0);
         }
 
         PlacementSearch search = effort.Search(Problem, Meter, orientations, gap, start, mayStop);

@@ -30,12 +30,15 @@ internal sealed class DistanceFields(TravelGraph graph)
         }
     }
 
-    /// <summary>Makes every user's field, unless they would not fit in memory; distances then come from sweeps.</summary>
-    public void MakeAllIfAffordable(WorkBudget budget)
+    /// <summary>Makes the fields of some users, unless they would not fit in memory; distances then come from sweeps.</summary>
+    public void MakeIfAffordable(int[] users, WorkBudget budget)
     {
-        if ((long)fields.Length * graph.Nodes.Count <= MostDistances)
+        if ((long)users.Length * graph.Nodes.Count <= MostDistances)
         {
-            Make([.. Enumerable.Range(0, fields.Length).Where(user => !Has(user))], budget);
+            Make(Array.FindAll(users, user => !Has(user)), budget);
         }
     }
+
+    /// <summary>The same for all users.</summary>
+    public void MakeAllIfAffordable(WorkBudget budget) => MakeIfAffordable([.. Enumerable.Range(0, fields.Length)], budget);
 }

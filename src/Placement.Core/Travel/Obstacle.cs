@@ -112,8 +112,7 @@ internal sealed class Obstacle
     {
         foreach (HalfPlane side in hull ??= [.. Planar.SidesOf(Planar.Hull(Ring))])
         {
-            double reach = ((Math.Abs(side.Normal.X) * servers.Width) + (Math.Abs(side.Normal.Y) * servers.Height)) / 2;
-            if (side.At(point - servers.Centre) > reach + Resolution.Rounding)
+            if (side.At(point - servers.Centre) > side.SpreadOver(servers) + Resolution.Rounding)
             {
                 return false;
             }

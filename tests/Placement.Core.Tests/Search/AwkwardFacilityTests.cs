@@ -40,6 +40,19 @@ public class AwkwardFacilityTests
     }
 
     [Test]
+    public void A_facility_with_many_teeth_gets_true_distances_and_a_true_bound([Range(0, 11)] int seed)
+    {
+        Plan plan = PlanFamilies.Make((Family)(seed % 4), 5, 4, seed, Shapes.Gear(4, 0.5 + (seed % 3), 9 + seed) with { Rotation = seed });
+        var plain = new PlainEvaluator(plan);
+        Solution solution = Solve(plan);
+        double[] others = [.. Around(plan, solution.Best!.Pose, 40, seed).Where(pose => plain.Fits(pose)).Select(pose => plain.Score(pose))];
+
+        Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
+        Assert.That(plain.Score(solution.Best.Pose), Is.EqualTo(solution.Best.Objective).Within(3 * PlainEvaluator.Accuracy));
+        Assert.That(others, Is.Not.Empty.And.All.GreaterThanOrEqualTo(solution.LowerBound!.Value - (3 * PlainEvaluator.Accuracy)));
+    }
+
+    [Test]
     public void A_linear_program_that_cycles_does_not_stall_the_search()
     {
         User[] users = [new("A", new(1.57462, 7.906995), 2, 2), new("B", new(-2.296959, 12.598571))];

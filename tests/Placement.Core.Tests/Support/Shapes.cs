@@ -31,6 +31,13 @@ internal static class Shapes
     public static Point[] Circle(Point centre, double radius, int sides) =>
         [.. Enumerable.Range(0, sides).Select(i => new Pose(centre, 360.0 * i / sides, false).Apply(new(radius, 0)))];
 
+    /// <summary>A facility with teeth all round, whose server is at the tip of one.</summary>
+    public static Facility Gear(double radius, double depth, int teeth)
+    {
+        (Point[] tips, Point[] roots) = (Circle(default, radius, 2 * teeth), Circle(default, radius - depth, 2 * teeth));
+        return new([.. tips.Select((tip, i) => i % 2 == 0 ? tip : roots[i])], tips[0]);
+    }
+
     /// <summary>A rectangle, an L, a U or a triangle that fills a box about the origin.</summary>
     public static Point[] Machine(int kind, double width, double height) => Array.ConvertAll(
         kind switch
