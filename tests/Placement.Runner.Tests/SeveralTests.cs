@@ -61,6 +61,7 @@ internal sealed class SeveralTests : RunnerFixture
         Assert.That(reply.Json.Number("lowerBound"), Is.AtMost(710.1));
         Assert.That(reply.Objective, Is.AtLeast(710.1));
         Assert.That(Read("r.html").Contains("not proven", StringComparison.Ordinal), Is.EqualTo(status == "feasible"));
+        Assert.That(Read("r.html").Split(">Dispatch</text>"), Has.Length.EqualTo(2), "A user is labelled once on the plan.");
     }
 
     [TestCase("--count 2 --angles any", "--angles any")]

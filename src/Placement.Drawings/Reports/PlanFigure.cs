@@ -91,6 +91,10 @@ internal sealed class PlanFigure
         </section>
         """;
 
+    /// <summary>A text that only names the user beside it would print through that user's own label.</summary>
+    private static bool IsRepeatedByAPin(SketchText text, ILookup<string, User> named) =>
+        named[text.Text].Any(user => text.Box.Grown(3 * text.Height).Contains(user.Position));
+
     private IReadOnlyList<SketchLayer> DrawingOf(ReportContent content, CancellationToken cancellation)
     {
         const long PointsForAText = 20;
@@ -98,7 +102,8 @@ internal sealed class PlanFigure
         long points = drawing.SelectMany(layer => layer.Paths).SelectMany(path => path.Parts).Sum(part => (long)part.Count);
         if (points + drawing.Sum(layer => PointsForAText * layer.Texts.Count) <= MostBackdropPoints)
         {
-            return drawing;
+            ILookup<string, User> named = content.Solution.Plan.Users.ToLookup(user => user.Name);
+            return [.. drawing.Select(layer => layer with { Texts = [.. layer.Texts.Where(text => !IsRepeatedByAPin(text, named))] })];
         }
 
         remarks.Add("The drawing is too detailed to show with the plan.");

@@ -45,7 +45,8 @@ public class AwkwardFacilityTests
         Plan plan = PlanFamilies.Make((Family)(seed % 4), 5, 4, seed, Shapes.Gear(4, 0.5 + (seed % 3), 9 + seed) with { Rotation = seed });
         var plain = new PlainEvaluator(plan);
         Solution solution = Solve(plan);
-        double[] others = [.. Around(plan, solution.Best!.Pose, 40, seed).Where(pose => plain.Fits(pose)).Select(pose => plain.Score(pose))];
+        double[] others =
+            [.. Around(plan, solution.Best!.Pose, 40, seed).Where(pose => plain.Fits(pose)).Select(pose => plain.Score(pose))];
 
         Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
         Assert.That(plain.Score(solution.Best.Pose), Is.EqualTo(solution.Best.Objective).Within(3 * PlainEvaluator.Accuracy));

@@ -23,7 +23,8 @@ public class LayoutBoundTests
         LoneFacility[] facilities = [.. plan.Facilities.Select((_, k) => new LoneFacility(demand, empty, links, k, effort))];
         (Mover mover, Shaker shaker) = (new(demand, empty.Floor, effort, seed), new(demand, empty.Floor, effort, seed));
         Arrangement? layout = mover.Realised(new FixedFacility?[facilities.Length], Enumerable.Range(0, facilities.Length), links);
-        Assume.That(layout, Is.Not.Null);
+        layout ??= mover.Packed(facilities.Length, links, all: true);
+        Assert.That(layout, Is.Not.Null);
         for (int i = 0; i < 4; i++, layout = shaker.Shaken(layout, all: true) ?? layout)
         {
             List<double> bounds =

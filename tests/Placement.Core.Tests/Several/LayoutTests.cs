@@ -51,8 +51,9 @@ public class LayoutTests
         Assert.That(threaded.Placements.Select(at => at.Pose), Is.EqualTo(solution.Placements.Select(at => at.Pose)));
 
         // Each stands as it was placed, and is scored there by the rules for a layout that is made by hand.
-        Assume.That(solution.Placements.Select(at => at.Pose.Mirrored), Is.Not.Empty.And.All.False);
-        Facility[] turned = [.. plan.Facilities.Select((own, k) => own with { Rotation = solution.Placements[k].Pose.Rotation })];
+        Assert.That(solution.Placements, Has.Count.EqualTo(plan.Facilities.Count));
+        Pose[] poses = [.. solution.Placements.Select(at => at.Pose)];
+        Facility[] turned = [.. plan.Facilities.Zip(poses, (own, pose) => own with { Rotation = pose.Rotation, Mirrored = pose.Mirrored })];
         Solution scored = new PreparedPlan(plan with { Facilities = turned }, options with { Angles = [], Mirror = false })
             .EvaluateSeveral([.. solution.Placements.Select(at => at.Pose.Server)]);
         Assert.That(scored.Best?.Objective, Is.EqualTo(solution.Best!.Objective).Within(1e-4));
