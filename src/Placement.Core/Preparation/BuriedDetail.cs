@@ -3,47 +3,53 @@ using Placement.Core.Geometry;
 namespace Placement.Core.Preparation;
 
 /// <summary>
-/// The small shapes that are drawn inside a machine's outline. They add nothing to the union of the barriers, but would be nearly all
-/// the work of finding it.
+/// The small shapes that are drawn inside a machine's outline. They change nothing on the floor that the users share, but would be
+/// nearly all the work of finding it.
 /// </summary>
 internal static class BuriedDetail
 {
-    /// <summary>With no more vertices than this, the union is quicker than the search for what it does not need.</summary>
+    /// <summary>With no more vertices than this, merging them all is quicker than the search for what can be left out.</summary>
     private const int Few = 10_000;
 
-    /// <summary>A shape is large if its box is both this many times wider and higher than the median shape's size.</summary>
-    private const double Large = 3;
+    /// <summary>A shape is large if it is this many times the size of the median one.</summary>
+    private const double Large = 4;
 
-    /// <summary>Shapes with the same union: all but the small ones that lie well inside the large ones. A shape is its rings.</summary>
-    public static List<Point[][]> Dropped(List<Point[][]> shapes, WorkBudget budget)
+    /// <summary>
+    /// The shapes, each given as its rings, without the small ones that lie well inside large ones. A space that large ones shut in,
+    /// and that is out of <paramref name="reach"/> of every user, may become a solid.
+    /// </summary>
+    public static List<Point[][]> Dropped(List<Point[][]> shapes, Point[] users, double reach, WorkBudget budget)
     {
-        if (shapes.Sum(VerticesOf) <= Few)
+        int vertices = shapes.Sum(VerticesOf);
+        if (vertices <= Few)
         {
             return shapes;
         }
 
         Box[] boxes = [.. shapes.Select(shape => Box.Of(shape.SelectMany(ring => ring)))];
-        double median = boxes.Select(box => box.Size).Order().ElementAt(boxes.Length / 2);
-        bool[] isLarge = Array.ConvertAll(boxes, box => Math.Min(box.Width, box.Height) > Large * median);
-        Point[][] large = [.. shapes.Where((_, i) => isLarge[i]).SelectMany(shape => shape)];
-        if (large.Length == 0 || VerticesOf(large) > shapes.Sum(VerticesOf) / 2)
+        double least = Large * boxes.Select(box => box.Size).Order().ElementAt(boxes.Length / 2);
+        Point[][] large = [.. shapes.Where((_, i) => boxes[i].Size > least).SelectMany(shape => shape)];
+        if (large.Length == 0 || VerticesOf(large) > vertices / 2)
         {
             return shapes;
         }
 
-        // These rings have the solid on their left, so what a boundary calls free is inside them.
-        var cover = new Boundary(budget.Await(VerticesOf(large) > Few, () => Booleans.Union(large)));
+        // These rings have the solid on their left, so what a boundary of them calls free is inside it.
+        List<Point[]> merged = budget.Await(VerticesOf(large) > Few, () => Booleans.Union(large));
+        List<Point[]> fillings = Fillings(merged, users, reach, budget);
+        var cover = new Boundary(fillings.Count == 0 ? merged : Booleans.Union([.. merged, .. fillings]));
         (List<Point[][]> kept, List<int> edges) = ([], []);
         for (int i = 0; i < shapes.Count; i++)
         {
             budget.Check();
-            if (isLarge[i] || boxes[i].IsEmpty || !IsBuried(boxes[i]))
+            if (boxes[i].IsEmpty || boxes[i].Size > least || !IsBuried(boxes[i]))
             {
                 kept.Add(shapes[i]);
             }
         }
 
-        return kept;
+        // Where little is gained, it is not worth merging the fillings too.
+        return kept.Sum(VerticesOf) + VerticesOf([.. fillings]) > 0.9 * vertices ? shapes : [.. kept, [.. fillings]];
 
         bool IsBuried(Box box)
         {
@@ -57,6 +63,31 @@ internal static class BuriedDetail
             return edges.Select(edge => HalfPlane.LeftOf(cover.Points[edge], cover.End(edge)))
                 .All(side => Math.Abs(side.At(box.Centre)) > side.SpreadOver(withMargin));
         }
+    }
+
+    /// <summary>
+    /// Solids for the holes that no user is near. The users share the room that most of them can be in, which is none of those as long
+    /// as most are outside the solids: one within a solid could be in any room that it borders on.
+    /// </summary>
+    private static List<Point[]> Fillings(List<Point[]> solids, Point[] users, double reach, WorkBudget budget)
+    {
+        var boundary = new Boundary(solids);
+        List<Point[]> fillings = [];
+        if (2 * users.Count(boundary.IsFree) >= users.Length)
+        {
+            return fillings;
+        }
+
+        foreach (Point[] hole in solids.Where(ring => Planar.SignedArea(ring) < 0))
+        {
+            budget.Check();
+            if (!Array.Exists(users, Planar.BoundsOf(hole).Grown(reach + Resolution.Length).Contains))
+            {
+                fillings.Add(Planar.Reversed(hole));
+            }
+        }
+
+        return fillings;
     }
 
     private static int VerticesOf(Point[][] rings) => rings.Sum(ring => ring.Length);

@@ -55,7 +55,8 @@ internal sealed class FreeSpace
     public bool IsEmpty => Array.TrueForAll(roomOfRing, room => room is null);
 
     /// <summary>Merges the plan's barriers, closing every gap up to <paramref name="tolerance"/> units wide.</summary>
-    public static FreeSpace Of(Plan plan, WindowedShapes shapes, double tolerance, WorkBudget budget)
+    /// <remarks>On a detailed plan, a closed room far from all <paramref name="users"/> may be left out.</remarks>
+    public static FreeSpace Of(Plan plan, WindowedShapes shapes, Point[] users, double tolerance, WorkBudget budget)
     {
         double crack = Math.Min(tolerance, Resolution.WidestCrack);
         List<Point[][]> parts = [];
@@ -71,7 +72,7 @@ internal sealed class FreeSpace
             parts.Add([.. shapes.Wall(wall)]);
         }
 
-        List<Point[]> solids = [.. BuriedDetail.Dropped(parts, budget).SelectMany(part => part)];
+        List<Point[]> solids = [.. BuriedDetail.Dropped(parts, users, tolerance, budget).SelectMany(part => part)];
         List<Point[]> site = plan.Site.Count == 0 ? [shapes.Window] : [.. plan.Site.SelectMany(shapes.Area)];
         if (plan.Site.Count > 1)
         {

@@ -21,7 +21,7 @@ internal sealed partial class PreparedFloor
         Window = shapes.Window;
 
         var settlement = new UserSettlement(plan, extent.Aligned, Frame, Spacing, budget);
-        Room = settlement.Settle(FreeSpace.Of(extent.Aligned, shapes, Spacing.Tolerance, budget));
+        Room = settlement.Settle(FreeSpace.Of(extent.Aligned, shapes, settlement.Stands, Spacing.Tolerance, budget));
         Lanes = Spacing.HasAisle ? settlement.StepOut(Room, FreeSpace.ForAisle(Room, Spacing.Aisle, budget)) : Room;
         (Users, Stands, Starts, Diagnostics) = (settlement.Users, settlement.Stands, settlement.Starts, settlement.Diagnostics);
         AlignedUsers = settlement.Aligned;

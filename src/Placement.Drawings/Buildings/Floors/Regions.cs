@@ -10,7 +10,7 @@ internal sealed class Regions(Point origin, double metre, CancellationToken canc
     /// <summary>Farther than this many metres from the origin, whole numbers would overflow. No building reaches so far.</summary>
     private const double Reach = 1e6;
 
-    private const int FewChains = 24;
+    private const int FewParts = 24;
 
     private readonly double scale = 1e9 / metre;
 
@@ -23,11 +23,18 @@ internal sealed class Regions(Point origin, double metre, CancellationToken canc
     public static bool Holds(Polygon area, Point point, double reach = 0) =>
         Rings.Locate(point, area.Outer, reach) >= 0 && area.Holes.All(hole => Rings.Locate(point, hole, reach) <= 0);
 
-    /// <summary>All within a distance of some chains, with square ends, so that two walls in line grow into one straight band.</summary>
-    public List<Polygon> Around(IEnumerable<IReadOnlyList<Point>> chains, double distance)
+    /// <summary>
+    /// All within a distance of some chains, with square ends, so that two walls in line grow into one straight band; and with that,
+    /// any solids as they are.
+    /// </summary>
+    public List<Polygon> Around(IEnumerable<IReadOnlyList<Point>> chains, double distance, IEnumerable<Polygon>? solids = null)
     {
-        Path64[] paths = [.. chains.Select(chain => ToPath(Rough(chain, distance)))];
-        return Run(ClipType.Union, Merge(paths, distance * scale), []);
+        Part[] parts =
+        [
+            .. chains.Select(chain => new Part([ToPath(Rough(chain, distance))], IsChain: true)),
+            .. (solids ?? []).Select(solid => new Part(ToPaths([solid]), IsChain: false)),
+        ];
+        return Run(ClipType.Union, Merge(parts, distance * scale), []);
     }
 
     /// <summary>Moves every edge outwards, or inwards for a negative distance.</summary>
@@ -63,18 +70,19 @@ internal sealed class Regions(Point origin, double metre, CancellationToken canc
     }
 
     /// <summary>Merges neighbours first: one union of everything would cross every grown edge with all those near it.</summary>
-    private Paths64 Merge(Span<Path64> paths, double distance)
+    private Paths64 Merge(ArraySegment<Part> parts, double distance)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (paths.Length <= FewChains)
+        if (parts.Count <= FewParts)
         {
-            return Clipper.InflatePaths(new Paths64(paths.ToArray()), distance, JoinType.Miter, EndType.Square);
+            Paths64 PathsOf(bool chains) => [.. parts.Where(part => part.IsChain == chains).SelectMany(part => part.Paths)];
+            return [.. Clipper.InflatePaths(PathsOf(chains: true), distance, JoinType.Miter, EndType.Square), .. PathsOf(chains: false)];
         }
 
-        Rect64 box = Clipper.GetBounds(new Path64(paths.ToArray().Select(path => path[0])));
-        paths.Sort(box.Width > box.Height ? (a, b) => a[0].X.CompareTo(b[0].X) : (a, b) => a[0].Y.CompareTo(b[0].Y));
-        int half = paths.Length / 2;
-        return Clipper.Union(Merge(paths[..half], distance), Merge(paths[half..], distance), FillRule.NonZero);
+        Rect64 box = Clipper.GetBounds(new Path64(parts.Select(part => part.Start)));
+        parts.AsSpan().Sort(box.Width > box.Height ? (a, b) => a.Start.X.CompareTo(b.Start.X) : (a, b) => a.Start.Y.CompareTo(b.Start.Y));
+        int half = parts.Count / 2;
+        return Clipper.Union(Merge(parts[..half], distance), Merge(parts[half..], distance), FillRule.NonZero);
     }
 
     private List<Polygon> Run(ClipType operation, Paths64 subject, Paths64 clip)
@@ -142,5 +150,11 @@ internal sealed class Regions(Point origin, double metre, CancellationToken canc
         }
 
         return ring;
+    }
+
+    /// <summary>A chain, or the rings of a solid.</summary>
+    private readonly record struct Part(Paths64 Paths, bool IsChain)
+    {
+        public Point64 Start { get; } = Paths[0][0];
     }
 }

@@ -27,11 +27,10 @@ internal sealed class Walkable
     public Walkable(Plan plan, IReadOnlyList<Door> doors, Regions regions, FloorLinework? linework)
     {
         (this.plan, this.doors, this.regions, this.linework) = (plan, doors, regions, linework);
-        blocked = regions.Around(Outlines.Of(plan), HalfWidth * Metre);
 
         // The inside of a solid is no space. A thin one, like the cover of a curve, has none left.
-        Polygon[] wide = [.. plan.Barriers.Where(solid => Regions.AreaOf(solid) > HalfWidth * HalfWidth * Metre * Metre)];
-        blocked = wide.Length == 0 ? blocked : regions.Union([.. blocked, .. wide]);
+        IEnumerable<Polygon> wide = plan.Barriers.Where(solid => Regions.AreaOf(solid) > HalfWidth * HalfWidth * Metre * Metre);
+        blocked = regions.Around(Outlines.Of(plan), HalfWidth * Metre, wide);
     }
 
     private double Metre => regions.Metre;
