@@ -19,7 +19,8 @@ jobs:
     container: debian:12
     timeout-minutes: 90
     steps:
-      - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates curl git libicu72 nodejs npm
+      - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates curl git libicu72 bzip2 gcc libc6-dev
+      - uses: mamba-org/setup-micromamba@v2
       - uses: actions/checkout@v4
       - uses: actions/setup-dotnet@v4
         with:

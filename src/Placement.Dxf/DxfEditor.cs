@@ -23,6 +23,7 @@ public sealed class DxfEditor
     private readonly List<(TagWriter Head, DxfEntityWriter Writer, TagWriter Body, TagWriter End)> blocks = [];
     private readonly TagWriter entities;
     private readonly HashSet<(int Record, int Next)> removed = [];
+    private readonly List<(int Before, TagWriter Tags)> sequenceEnds = [];
     private (DxfPoint Min, DxfPoint Max)? view;
     private ulong? plotStyle;
     private bool switchesLayersOn;
@@ -115,6 +116,7 @@ public sealed class DxfEditor
             splices.Remove(record, next);
         }
 
+        sequenceEnds.ForEach(end => splices.InsertBefore(end.Before, end.Tags));
         SpliceSeed(splices);
         SpliceView(splices);
         SpliceLayerStates(splices);
@@ -137,6 +139,24 @@ public sealed class DxfEditor
         using var stream = new MemoryStream();
         Save(stream);
         return DxfDocument.Parse(stream.ToArray());
+    }
+
+    /// <summary>Supplies the SEQEND of each run of attributes or vertices that lacks it, and tells whether any did.</summary>
+    internal bool EndSequences()
+    {
+        (RecordIndex index, Fields fields) = (Document.Index, Document.NewFields());
+        for (int record = 0, next; record < index.Last; record = next)
+        {
+            next = index.AfterEntity(record, index.Last);
+            if (index.TypeOf(next - 1) is "VERTEX" or "ATTRIB")
+            {
+                TagWriter end = records.NewTags();
+                records.BeginEntity(end, "SEQEND", fields.Load(record).Handle(), Document.Symbols.LayerOf(record).Name, null, null);
+                sequenceEnds.Add((next, end));
+            }
+        }
+
+        return sequenceEnds.Count > 0;
     }
 
     /// <summary>The plot style of the first layer that has one, which is layer 0; else the drawing's placeholder for "Normal".</summary>

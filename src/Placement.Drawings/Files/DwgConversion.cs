@@ -56,21 +56,26 @@ internal static class DwgConversion
         (int exit, string said) = Run(converter, dwg, dxf, cancellation);
         string ending = $"exit code {exit}{(said.Length > 0 ? $", {InputFile.Quote(said)}" : "")}";
         DxfDocument document = new FileInfo(dxf) is { Exists: true, Length: > 0 }
-            ? DxfDocument.Load(dxf, cancellation)
+            ? Mended(DxfDocument.Load(dxf, cancellation))
             : throw new IOException($"it wrote no DXF file ({ending})");
-
-        // LibreDWG may write every layer as switched off, and a result would then open blank.
-        if (document.Layers.Count > 1 && document.Layers.All(layer => layer.IsOff))
-        {
-            DxfEditor editor = document.Edit();
-            editor.SwitchLayersOn();
-            document = editor.ToDocument();
-        }
 
         return document.Noting(exit == 0 || !converter.ExitsCleanly
             ? new DxfNotice("dwg-converted", $"The DWG file was converted by {converter.Program}.") { IsInformation = true }
             : new DxfNotice(
                 "dwg-doubtful", $"{converter.Program} converted the DWG file with errors ({ending}), so parts may be missing."));
+    }
+
+    /// <summary>LibreDWG may switch every layer off, or leave out SEQENDs. A result would then open blank, or not at all.</summary>
+    private static DxfDocument Mended(DxfDocument document)
+    {
+        DxfEditor editor = document.Edit();
+        bool isDark = document.Layers.Count > 1 && document.Layers.All(layer => layer.IsOff);
+        if (isDark)
+        {
+            editor.SwitchLayersOn();
+        }
+
+        return editor.EndSequences() || isDark ? editor.ToDocument() : document;
     }
 
     /// <summary>Returns the exit code and the last line printed. The converter and its children never outlive the call.</summary>
