@@ -6,6 +6,9 @@ namespace Placement.Core.Geometry;
 /// </summary>
 internal sealed class ConvexPartition
 {
+    /// <summary>A blocker may be this deep in any piece, since a no-fit shape gives back the thickness of a thin wall.</summary>
+    private const double Allowed = Resolution.Fit + (2 * Resolution.Wall);
+
     public ConvexPartition(Point[] ring)
     {
         var open = new Stack<Point[]>([ring]);
@@ -35,39 +38,52 @@ internal sealed class ConvexPartition
     public List<Point[]> SeamCovers { get; }
 
     /// <summary>
-    /// A strip over each stretch of a seam that the ring keeps clear of. A seam may graze the ring anywhere, as along the roots of a
-    /// comb's teeth. A strip sticks out of the ring by less than the fit allowance, so it rules out no contact.
+    /// Strips over the stretches of a seam that the ring keeps clear of. A seam may graze the ring anywhere, as along the roots of a
+    /// comb's teeth. A strip sticks out of the ring by less than the fit allowance, so it rules out no contact. Each side of the seam
+    /// has its own unless they end alike, which leaves no point uncovered that is as deep as <see cref="Resolution.Shrink"/>.
     /// </summary>
     private static IEnumerable<Point[]> Strips(Point[] ring, Point from, Point to)
     {
-        // A blocker may be this deep in any piece, since a no-fit shape gives back the thickness of a thin wall.
-        const double Allowed = Resolution.Fit + (2 * Resolution.Wall);
-        const double Half = (2 * Allowed) + Resolution.Rounding, Clear = Half - (0.6 * Allowed);
+        // A blocker may be Allowed deep in a strip too, so one that is to cover its own side reaches that far past both edges of it.
+        const double Own = (2 * Allowed) + Resolution.Rounding, Other = Allowed + Resolution.Rounding;
         double length = (to - from).Length;
         Point along = (to - from) * (1 / length), across = new(-along.Y, along.X);
         Point[] local = Array.ConvertAll(ring, p => new Point((p - from).Dot(along), (p - from).Dot(across)));
-        List<Box> blocked = [new(length, 0, length, 0)];
-        for (int i = 0; i < local.Length; i++)
+        List<Box> left = ClearStretches(local, new(0, -Other, length, Own)), right = ClearStretches(local, new(0, -Own, length, Other));
+        bool endAlike = left.Count == right.Count && left.Zip(right).All(pair =>
+            Math.Abs(pair.First.MinX - pair.Second.MinX) + Math.Abs(pair.First.MaxX - pair.Second.MaxX) <= Resolution.Rounding);
+        IEnumerable<Box> strips = endAlike ? left.Select(strip => strip with { MinY = -Own }) : left.Concat(right);
+        return strips.Select(strip => Array.ConvertAll(strip.Corners(), p => from + (along * p.X) + (across * p.Y)));
+    }
+
+    /// <summary>The lengths of a strip along the x axis that no edge of a ring comes well into.</summary>
+    private static List<Box> ClearStretches(Point[] ring, Box strip)
+    {
+        const double MostOutside = 0.6 * Allowed;
+        List<Box> blocked = [strip with { MinX = strip.MaxX }], clear = [];
+        for (int i = 0; i < ring.Length; i++)
         {
-            Point[] part = HalfPlane.YAtMost(Clear).Clip([local[i], local[(i + 1) % local.Length]]);
-            if (HalfPlane.YAtMost(-Clear).Opposite.Clip(part) is { Length: > 0 } near && Planar.BoundsOf(near) is var box
-                && box.MinX < length)
+            Point[] part = HalfPlane.YAtMost(strip.MaxY - MostOutside).Clip([ring[i], ring[(i + 1) % ring.Length]]);
+            if (HalfPlane.YAtMost(strip.MinY + MostOutside).Opposite.Clip(part) is { Length: > 0 } near
+                && Planar.BoundsOf(near) is var box && box.MinX < strip.MaxX)
             {
                 blocked.Add(box);
             }
         }
 
         blocked.Sort((a, b) => a.MinX.CompareTo(b.MinX));
-        double start = 0;
+        double start = strip.MinX;
         foreach (Box box in blocked)
         {
-            if (box.MinX - start > 2 * Half)
+            if (box.MinX - start > 2 * Allowed)
             {
-                yield return Array.ConvertAll(new Box(start, -Half, box.MinX, Half).Corners(), p => from + (along * p.X) + (across * p.Y));
+                clear.Add(strip with { MinX = start, MaxX = box.MinX });
             }
 
             start = Math.Max(start, box.MaxX);
         }
+
+        return clear;
     }
 
     private static List<Point> Between(Point[] ring, int first, int last)

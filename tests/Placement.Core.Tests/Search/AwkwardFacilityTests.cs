@@ -30,6 +30,22 @@ public class AwkwardFacilityTests
     }
 
     [Test]
+    public void No_user_can_stand_on_a_cut_from_a_blunt_notch([Values(2.9, 2.5, 2)] double notch)
+    {
+        Facility notched = new(Shapes.Ring(0, 0, 5, 0, 5, 3, 2.5, notch, 0, 3), default);
+        var problem = Problem.Of(new([new("A", default)], notched), new(), WorkBudget.Unlimited);
+        OrientedFacility facility = problem.Facility.At(0, mirrored: false).Single();
+        (Point start, Point end) = new ConvexPartition(facility.Outline).Seams.Single();
+        IEnumerable<Point> inside =
+            from along in Enumerable.Range(0, 400).Select(i => (end - start) * (20 * i / (end - start).Length))
+            from aside in Enumerable.Range(-15, 31).Select(i => HalfPlane.LeftOf(start, end).Normal * (20 * i))
+            let point = Frame.Whole(start + along + aside)
+            where (Planar.NearestOnRing(point, facility.Outline).At - point).Length > Resolution.Shrink
+            select point;
+        Assert.That(inside.Select(point => facility.Carver.Fits(problem.Floor.Starts[0] - point)), Is.Not.Empty.And.All.False);
+    }
+
+    [Test]
     public void A_comb_still_meshes_exactly_with_its_counterpart([Values(0, 17.3, 45, 200)] double angle)
     {
         var pose = new Pose(new(40, 7), angle, false);
