@@ -10,7 +10,8 @@ internal static class FitRules
     public static FitRule[] For(PreparedFloor floor, Footprint print, Blockers? taken)
     {
         ConvexPartition own = new(print.Shape.Outline), grown = floor.Spacing.HasAisle ? new(print.Shape.Grown) : own;
-        List<FitRule> rules = [.. AmongBarriers(floor, own, grown), new("covers a user", floor.UserBlockers, grown)];
+        string covered = floor.OtherBodies is null ? "a user" : "a user or the way to another facility's server";
+        List<FitRule> rules = [.. AmongBarriers(floor, own, grown), new($"covers {covered}", floor.UserBlockers, grown)];
         List<(Blockers Blockers, string What)> solids = [(floor.RoomBlockers, "a barrier or the site's edge")];
         if (floor.OtherBodies is { } others)
         {

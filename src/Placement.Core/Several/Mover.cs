@@ -72,6 +72,15 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
                 : null;
     }
 
+    /// <summary>Facilities that may overlap, slid clear as if all routes were straight; null if they cannot be. Yet to be checked.</summary>
+    public FixedFacility[]? PushedApart(FixedFacility[] layout, Link[] links)
+    {
+        Leg[][] straight = Array.ConvertAll(links, link => Leg.BetweenPoints([End(link.From), End(link.To)]));
+        return Slider.Slid(demand, floor, layout, links, straight, effort);
+
+        Waypoint End(int end) => Flow.FacilityAt(end) is { } k ? new(layout[k].Entry, k) : new(floor.Starts[end], null);
+    }
+
     /// <summary>Moves a facility to its best place, if it has one.</summary>
     public bool Move(FixedFacility?[] layout, int k, Link[] links) =>
         Put(layout, k, links, vacancy => vacancy.Search(vacancy.Keeping(layout[k])).Best);

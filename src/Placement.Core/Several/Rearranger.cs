@@ -77,7 +77,14 @@ internal sealed class Rearranger(Demand demand, PreparedFloor floor, Effort effo
     /// <summary>Tries a layout, and polishes it if it is promising.</summary>
     public void TryNear(FixedFacility[] wanted, IEnumerable<int> order, Link[] links)
     {
-        if (mover.Realised(wanted, order, links) is { } trial && !(trial.Value > Best?.Value + (Leeway * Math.Abs(trial.Value))))
+        // One at a time, the first can take a hair of the room that another needs exactly; all at once, they cannot.
+        Arrangement? trial = mover.Realised(wanted, order, links);
+        if (mover.PushedApart(wanted, links) is { } apart && mover.Realised(apart, order, links) is { } slid && demand.IsBetter(slid, trial))
+        {
+            trial = slid;
+        }
+
+        if (trial is not null && !(trial.Value > Best?.Value + (Leeway * Math.Abs(trial.Value))))
         {
             Offer(Polished(trial, double.NegativeInfinity));
         }

@@ -11,28 +11,19 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
     private readonly Plan plan = demand.Plan;
     private readonly Effort effort = new(1, budget);
 
-    /// <summary>Scores the facilities with their servers at given points, each at the first allowed angle at which it can stand.</summary>
+    /// <summary>Scores the facilities with their servers at given points.</summary>
     public Solution At(Point[] servers, bool areAsDrawn)
     {
         List<Diagnostic> diagnostics = [.. problem.Floor.Diagnostics];
-        var layout = new FixedFacility?[servers.Length];
-        for (int k = 0; k < layout.Length; k++)
+        var given = new GivenLayout(demand, problem.Floor, servers, areAsDrawn, effort);
+        if (given.Standing() is not { } layout)
         {
-            var scorer = new PoseScorer(Vacancy.Of(demand, problem.Floor, layout, k, [], effort)!.Problem);
-            PreparedFacility facility = scorer.Problem.Facility;
-            Point server = areAsDrawn ? facility.PresentServer!.Value : servers[k];
-            Pose[] poses =
-                [.. facility.Mirrorings.SelectMany(mirrored => facility.Angles.Select(angle => new Pose(server, angle, mirrored)))];
-            layout[k] = poses.Select(scorer.Standing).OfType<Sample>().Select(facility.Fixed).FirstOrDefault();
-            if (layout[k] is null)
-            {
-                Diagnostic reason = NoPlacement.At(scorer, poses[0]);
-                diagnostics.Add(reason with { Message = $"{NameOf(k)}: {reason.Message}" });
-                return new(SolutionStatus.Infeasible, plan, problem.Options) { Diagnostics = diagnostics };
-            }
+            (int k, Diagnostic reason) = given.Refusal!.Value;
+            diagnostics.Add(reason with { Message = $"{NameOf(k)}: {reason.Message}" });
+            return new(SolutionStatus.Infeasible, plan, problem.Options) { Diagnostics = diagnostics };
         }
 
-        Solution solution = Of([.. layout.OfType<FixedFacility>()], diagnostics, renumber: false);
+        Solution solution = Of(layout, diagnostics, renumber: false);
         double slack = problem.Frame.ToPlan(Resolution.Tie);
         foreach ((Flow flow, _, _) in solution.Best!.Flows.Where(each => each.After > each.Flow.Max + slack))
         {

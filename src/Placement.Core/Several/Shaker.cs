@@ -92,14 +92,11 @@ internal sealed class Shaker(Demand demand, PreparedFloor floor, Effort effort, 
             }
         }
 
-        Leg[][] straight = Array.ConvertAll(current.Links, link => Leg.BetweenPoints([End(link.From), End(link.To)]));
-        return Slider.Slid(demand, floor, layout, current.Links, straight, effort) is { } slid ? mover.Score(slid) : null;
+        return mover.PushedApart(layout, current.Links) is { } slid ? mover.Score(slid) : null;
 
         Point Centre(int k) => layout[k].Obstacle.Bounds.Centre + layout[k].Server;
 
         FixedFacility To(int k, Point centre) => layout[k] with { Server = WholePoint.Near(centre - layout[k].Obstacle.Bounds.Centre) };
-
-        Waypoint End(int end) => Flow.FacilityAt(end) is { } k ? new(layout[k].Entry, k) : new(floor.Starts[end], null);
     }
 
     /// <summary>One that came back to the same value is not.</summary>

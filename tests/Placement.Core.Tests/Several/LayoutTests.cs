@@ -70,6 +70,63 @@ public class LayoutTests
     }
 
     [Test]
+    public void Facilities_that_fill_a_strip_exactly_are_placed_and_proven([Range(1, 6)] int seed)
+    {
+        var random = new Random(seed);
+        int[] widths = [random.Next(1, 4), random.Next(1, 4), random.Next(1, 4)];
+        Facility[] facilities = [.. widths.Select(width => new Facility(new Box(0, 0, width, 2).Corners(), new(random.Next(width + 1), 0)))];
+        User[] users = [.. widths.Select((_, i) => new User($"U{i}", new(random.Next(widths.Sum() + 1), 0), random.Next(1, 4)))];
+        var plan = new Plan(users, facilities[0])
+        {
+            Site = [Shapes.Rectangle(0, 0, widths.Sum(), 2)],
+            Facilities = facilities,
+            Flows = [.. users.Select((user, k) => new Flow(k, Flow.EndAt(k), Weight: user.Weight))],
+        };
+
+        // All travel is along the lower wall, so a layout is an order from left to right.
+        int[][] orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+        IEnumerable<double> Costs(int[] order) => order.Select((k, i) =>
+            users[k].Weight * Math.Abs(order[..i].Sum(left => widths[left]) + facilities[k].Server.X - users[k].Position.X));
+        var objective = (Objective)(seed % 2);
+        Solution solution = Placements.Solve(plan, new() { Objective = objective });
+        Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
+        Assert.That(
+            solution.Best!.Objective, Is.EqualTo(orders.Select(Costs).Min(costs => objective == Objective.Median ? costs.Sum() : costs.Max())));
+    }
+
+    [Test]
+    public void Facilities_that_fill_a_room_exactly_are_placed_and_proven([Range(1, 6)] int seed)
+    {
+        var random = new Random(seed);
+        (int x, int left, int right) = (random.Next(1, 5), random.Next(1, 4), random.Next(1, 4));
+        Point[] sizes = [new(x, left), new(x, 4 - left), new(5 - x, right), new(5 - x, 4 - right)];
+        Facility[] facilities = [.. sizes.Select(size => new Facility(new Box(0, 0, size.X, size.Y).Corners(), new(size.X / 2, 0)))];
+        var plan = new Plan([new("A", new(random.Next(6), 0)), new("B", new(0, random.Next(5)), 2)], facilities[0])
+        {
+            Site = [Shapes.Rectangle(0, 0, 5, 4)],
+            Facilities = facilities,
+        };
+        Assert.That(Placements.Solve(plan, new() { Objective = (Objective)(seed % 2) }).Status, Is.EqualTo(SolutionStatus.Optimal));
+    }
+
+    [Test]
+    public void A_given_layout_takes_the_angles_at_which_all_can_stand()
+    {
+        var plan = new Plan([new("A", new(9, 0))], Saw) { Facilities = [Saw, Press] };
+        Solution scored = new PreparedPlan(plan, new() { Angles = [0, 180] }).EvaluateSeveral([default, new(0, 1)]);
+        Assert.That(scored.Placements.Select(at => at.Pose.Rotation), Is.EqualTo([180, 0]));
+    }
+
+    [TestCase(-10, 1)]
+    [TestCase(1, -10)]
+    public void A_given_server_at_a_corner_takes_its_better_step(double x, double y)
+    {
+        var plan = new Plan([new("Far", new(40, 40), 0), new("A", new(x, y))], new(new Box(0, 0, 2, 2).Corners(), default));
+        Solution scored = new PreparedPlan(plan, new() { Count = 2, Aisle = 1 }).EvaluateSeveral([default, new(20, 20)]);
+        Assert.That(scored.Best!.Objective, Is.EqualTo(11).Within(1e-6));
+    }
+
+    [Test]
     public void Facilities_that_touch_slide_together()
     {
         // Neither gains by moving alone, as the flow between them outweighs the pull of the user.

@@ -65,16 +65,26 @@ internal sealed class LayoutSearch
             if (region.HasOwnDetours && measured >= nextTrial)
             {
                 nextTrial = measured + FirstPause + (measured / 4);
-                Point[] servers = narrowing.SomeServers(region, isSum ? double.PositiveInfinity : (bound + cutoff) / 2);
-                return [.. servers.Select((server, k) => facilities[k].At(region.Facilities[k].Facility, server))];
+                return TrialIn(region, bound);
             }
 
             (boundInHand, _) = (bound, open.Dequeue());
             Advance(region);
             boundInHand = double.PositiveInfinity;
+            if (closedBound <= bound)
+            {
+                // It was too small to divide, which ends the proof unless this layout meets its bound.
+                return TrialIn(region, bound);
+            }
         }
 
         return null;
+    }
+
+    private FixedFacility[] TrialIn(LayoutRegion region, double bound)
+    {
+        Point[] servers = narrowing.SomeServers(region, isSum ? double.PositiveInfinity : (bound + cutoff) / 2);
+        return [.. servers.Select((server, k) => facilities[k].At(region.Facilities[k].Facility, server))];
     }
 
     private void Advance(LayoutRegion region)
