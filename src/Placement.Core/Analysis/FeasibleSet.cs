@@ -15,15 +15,14 @@ internal static class FeasibleSet
         ILookup<int, Point[]> parts = carver.FeasibleParts(extent.Corners(), context.Budget).ToLookup(Outlines.DimensionOf);
 
         // The pieces are grown to close the hairlines between them, and their union is shrunk again.
-        Paths64 grown = context.Budget.Await(parts[2].Count() > 1000, () =>
-            Clipper.Union(new Paths64(parts[2].Select(part => ToPath(Grown(part)))), FillRule.NonZero));
+        List<Point[]> grown = Booleans.UnionOfTiles([.. parts[2].Select(Grown)], context.Budget);
         var tree = new PolyTree64();
         var offset = new ClipperOffset(miterLimit: 100);
-        offset.AddPaths(Clipper.SimplifyPaths(grown, Resolution.Shrink), JoinType.Miter, EndType.Polygon);
+        offset.AddPaths(new Paths64(Booleans.Simplified(grown, Resolution.Shrink).Select(ToPath)), JoinType.Miter, EndType.Polygon);
         offset.Execute(-Resolution.Length, tree);
 
         Frame frame = context.Problem.Frame;
-        var covered = new Boundary([.. grown.Select(FromPath)]);
+        var covered = new Boundary([.. grown]);
         List<(Point From, Point To)> segments = Outlines.Joined(parts[1].SelectMany(part => Uncovered(Outlines.Ends(part), covered)));
         List<Point> points = [];
         foreach (Point p in parts[0].Select(part => Frame.Whole(Planar.Middle(part))))

@@ -44,6 +44,19 @@ internal static class Booleans
     public static List<Point[]> UnionByParts(Point[][] rings, WorkBudget? budget = null) => Union(Thinned(rings, budget));
 
     /// <summary>
+    /// The union of anticlockwise rings that come in spatial order, as the pieces of a division do. Merging it half by half removes the
+    /// edges between them early; a single sweep would carry every edge that it crosses through every vertex of the plan.
+    /// </summary>
+    public static List<Point[]> UnionOfTiles(ReadOnlySpan<Point[]> tiles, WorkBudget budget)
+    {
+        const int Few = 64, Many = 1000;
+        List<Point[]> parts = tiles.Length <= Few
+            ? [.. tiles]
+            : [.. UnionOfTiles(tiles[..(tiles.Length / 2)], budget), .. UnionOfTiles(tiles[(tiles.Length / 2)..], budget)];
+        return budget.Await(tiles.Length > Many * Few, () => Union(parts));
+    }
+
+    /// <summary>
     /// Rings with the same union, in which crowds are merged, neighbours first. One sweep over all would meet every crossing of every
     /// two; this way, what is buried among its neighbours is gone before it can cross the rest.
     /// </summary>

@@ -15,6 +15,9 @@ internal sealed class CostMapper(Problem problem, Sample best, WorkBudget budget
     /// <summary>In those units, linking a vertex of the facility to the floor; and the factor where it may stand against walls.</summary>
     private const double PerVertex = 6, AgainstWalls = 3;
 
+    /// <summary>Against walls, even cheap samples sweep the graph to see that nobody is cut off. A contour may sweep this many nodes.</summary>
+    private const long MostNodesSwept = 10_000_000;
+
     /// <summary>A contour is within this share of its height above the best.</summary>
     private const double ContourTolerance = 0.1;
 
@@ -115,13 +118,16 @@ internal sealed class CostMapper(Problem problem, Sample best, WorkBudget budget
             : double.PositiveInfinity;
     }
 
-    /// <summary>The pieces of a level set; null once one has needed more placements than can be afforded.</summary>
+    /// <summary>The pieces of a level set; null once one has needed more work than can be afforded.</summary>
     private List<Point[]>? Traced(double level, double height, long affordable)
     {
         isTracedOut |= affordable < FewestSamples;
-        var set = new LevelSet(problem, facility, level, Math.Max(ContourTolerance * height, 4 * goal.Noise), budget);
-        List<Point[]> pieces = isTracedOut ? [] : [.. set.Pieces(affordable).Select(found => found.Piece)];
-        isTracedOut |= set.Evaluations > affordable;
+        var set = new LevelSet(problem, facility, level, Math.Max(ContourTolerance * height, 4 * goal.Noise), budget)
+        {
+            GiveUpAfter = (affordable, MostNodesSwept),
+        };
+        List<Point[]> pieces = isTracedOut ? [] : [.. set.Pieces().Select(found => found.Piece)];
+        isTracedOut |= set.HasGivenUp;
         return isTracedOut ? null : pieces;
     }
 

@@ -18,17 +18,20 @@ internal sealed class LevelSet(Problem problem, OrientedFacility facility, doubl
     private readonly DistanceMeter meter = new(problem);
     private readonly Goal goal = problem.Goal;
 
-    /// <summary>How many placements have been measured.</summary>
-    public long Evaluations => meter.Evaluations;
+    /// <summary>The list of pieces breaks off once more placements than this have been measured, or nodes swept.</summary>
+    public (long Evaluations, long NodesSwept)? GiveUpAfter { get; init; }
+
+    public bool HasGivenUp => meter.Evaluations > GiveUpAfter?.Evaluations || NodesSwept > GiveUpAfter?.NodesSwept;
+
+    private long NodesSwept => meter.Sweeps * problem.Graph.Nodes.Count;
 
     /// <summary>
     /// Each piece, and whether it is proven to be within the tolerance. Unproven pieces are tiny, or past the effort allowed.
-    /// The list breaks off once more than <paramref name="giveUpAfter"/> placements have been measured.
     /// </summary>
-    public IEnumerable<(Point[] Piece, bool Proven)> Pieces(long? giveUpAfter = null)
+    public IEnumerable<(Point[] Piece, bool Proven)> Pieces()
     {
         List<ConvexPiece> open = [facility.Carver.Start(problem.Window)];
-        while (open is [.., var positions] && !(Evaluations > giveUpAfter))
+        while (open is [.., var positions] && !HasGivenUp)
         {
             budget.Check();
             open.RemoveAt(open.Count - 1);
@@ -70,7 +73,7 @@ internal sealed class LevelSet(Problem problem, OrientedFacility facility, doubl
 
             Point[] piece = Planar.Hull(below);
             bool proven = IsWithinTolerance(piece, model, terms);
-            bool isSpent = meter.Evaluations > MostEvaluations || meter.Sweeps * problem.Graph.Nodes.Count > MostNodesSwept;
+            bool isSpent = meter.Evaluations > MostEvaluations || NodesSwept > MostNodesSwept;
             if (proven || model.Box.Size < Resolution.Finest || isSpent)
             {
                 yield return (piece, proven);

@@ -12,9 +12,13 @@ internal sealed class DistanceMeter(Problem problem)
     /// <summary>What a sample takes up beside its distances, counted in distances.</summary>
     private const long SampleOverhead = 16;
 
+    /// <summary>Beside a barrier that the facility stands against, one user's search takes as long as sweeping this many nodes.</summary>
+    private const int NodesPerSearch = 10;
+
     private readonly Router router = new(problem.Graph);
     private readonly Nodes nodes = problem.Graph.Nodes;
     private readonly int trips = problem.UserCount + problem.Plan.Flows.Count;
+    private readonly bool sweepsBesideBarriers = problem.Goal.IsSum && NodesPerSearch * problem.UserCount > problem.Graph.Nodes.Count;
 
     /// <summary>How many placements have been sampled.</summary>
     public long Evaluations { get; private set; }
@@ -126,7 +130,7 @@ internal sealed class DistanceMeter(Problem problem)
             Flow flow = problem.Plan.Flows[trip.Index];
             sample[trip] = problem.Floor.StepsOf(flow) + router.DistanceBetween(problem.Fields.Of(flow.From), nodes.OfUser[flow.To]);
         }
-        else if (problem.Fields.Has(trip.Index))
+        else if (problem.Fields.Has(trip.Index) && !(sweepsBesideBarriers && router.Layout.Overlap is not null))
         {
             sample[trip] = router.DistanceFrom(problem.Fields.Of(trip.Index), facility: 0) + problem.Floor.StepOf(trip.Index);
         }
