@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Placement.Core;
 using Placement.Core.Tests.Support;
 using Placement.Drawings.Json;
@@ -25,8 +24,8 @@ internal sealed class ProcessFigures(string runner) : IDisposable
         foreach (string drawing in drawings.Concat(made))
         {
             string[] solve = ["solve", drawing, "-o", Output];
-            Table.Row([Path.GetFileName(drawing), .. Cells(Measure(5, runner, [.. solve, "--draw", "facility"])),
-                .. Cells(Measure(3, runner, solve))]);
+            Table.Row([Path.GetFileName(drawing), .. ProcessCost.Of(5, runner, [.. solve, "--draw", "facility"]).Cells,
+                .. ProcessCost.Of(3, runner, solve).Cells]);
         }
 
         Table.Head("batch", "one job", "two jobs", "gain");
@@ -34,16 +33,39 @@ internal sealed class ProcessFigures(string runner) : IDisposable
         Batch(plans: 200, barriers: 200, users: 30, "center");
     }
 
+    /// <summary>Work that could fall off a cliff. It runs on one thread, so that the time is processor time too.</summary>
+    public void Edges()
+    {
+        const int BadInput = 2, NoRoom = 3;
+        static string Case(string name) => Path.Combine("tests", "cases", "edges", name);
+        string Shop(int users) => Draft($"shop-{users}", PlanFamilies.Make(Family.Rectangles, 300, users, 1));
+        Table.Head("work", "time", "memory");
+        Row("A round facility beside a round barrier, 1,000 sides each", 0, Case("round-1000.json"));
+        Row("Median, 300 barriers, 300 users", 0, Shop(300), "--objective", "median");
+        Row("The same with 3,000 users", 0, Shop(3000), "--objective", "median");
+        Row("The same with `--report`", 0, Shop(3000), "--objective", "median", "--report", Path.Combine(folder, "report.html"));
+        Row("100 alternatives, 300 barriers, 30 users", 0, Shop(30), "--alternatives", "100");
+        Row("1,000 alternatives", 0, Shop(30), "--alternatives", "1000");
+        Row("A facility far larger than the site: no room", NoRoom, Case("huge-facility.dxf"), "--facility-size", "6x2e9");
+        Row("An array past the vertex limit: refused", BadInput, Case("array-past-vertex-limit.dxf"), "--facility-size", "2x2");
+        Row("3 copies, 1,000 barriers, 100 users", 0, Draft("copies", PlanFamilies.Make(Family.Turned, 1000, 100, 1)), "--count", "3");
+
+        void Row(string name, int exitCode, params string[] work)
+        {
+            string[] solve = ["solve", .. work, "-o", Output, "--draw", "facility", "--threads", "1"];
+            Table.Row([name, .. ProcessCost.EndingWith(exitCode, 3, runner, solve).Cells]);
+        }
+    }
+
     /// <summary>Reads and writes a DXF of 100 MB, and has ezdxf do the same.</summary>
     public void RoundTrip(string python)
     {
         string big = Draft("big", PlanFamilies.Make(Family.Turned, 300_000, 10, 1));
-        (double Seconds, long Bytes) ours = Measure(3, runner, "convert", big, Output);
-        (double Seconds, long Bytes) theirs =
-            Measure(1, python, "-c", "import sys, ezdxf; ezdxf.readfile(sys.argv[1]).saveas(sys.argv[2])", big, Output);
+        var ours = ProcessCost.Of(3, runner, "convert", big, Output);
+        var theirs = ProcessCost.Of(1, python, "-c", "import sys, ezdxf; ezdxf.readfile(sys.argv[1]).saveas(sys.argv[2])", big, Output);
         Table.Head($"{new FileInfo(big).Length / 1e6:F0} MB, read and written", "time", "memory");
-        Table.Row(["`convert`", .. Cells(ours)]);
-        Table.Row(["ezdxf", .. Cells(theirs)]);
+        Table.Row(["`convert`", .. ours.Cells]);
+        Table.Row(["ezdxf", .. theirs.Cells]);
     }
 
     /// <summary>Turns a table of 10,000 users into a JSON plan, which is little more than reading it.</summary>
@@ -62,49 +84,11 @@ internal sealed class ProcessFigures(string runner) : IDisposable
         {
             string[] convert =
                 ["convert", PathOf("floor.json"), PathOf("plan.json"), "--facility-size", "1x1", "--users-csv", PathOf(table)];
-            Table.Row([table, .. Cells(Measure(5, runner, convert))]);
+            Table.Row([table, .. ProcessCost.Of(5, runner, convert).Cells]);
         }
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
-
-    private static string[] Cells((double Seconds, long Bytes) figure) => [Table.Time(figure.Seconds), $"{figure.Bytes / 1e6:F0} MB"];
-
-    /// <summary>The median time of some runs, and the most memory that any of them held.</summary>
-    private static (double Seconds, long Bytes) Measure(int runs, string program, params string[] arguments)
-    {
-        long peak = 0;
-        double seconds = Table.Median(runs, () =>
-        {
-            using Process process =
-                Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-            (_, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-            while (!process.WaitForExit(20))
-            {
-                peak = Math.Max(peak, PeakOf(process));
-            }
-
-            if (process.ExitCode != 0)
-            {
-                throw new InvalidOperationException($"{program} ended with {process.ExitCode}: {errors.Result}");
-            }
-        });
-        return (seconds, peak);
-    }
-
-    private static long PeakOf(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            // It ended just now.
-            return 0;
-        }
-    }
 
     private void Batch(int plans, int barriers, int users, string objective)
     {
@@ -115,7 +99,7 @@ internal sealed class ProcessFigures(string runner) : IDisposable
         }
 
         string[] batch = ["batch", inputs, "-o", Path.Combine(folder, "results"), "--objective", objective, "--threads", "1", "--jobs"];
-        (double one, double two) = (Measure(3, runner, [.. batch, "1"]).Seconds, Measure(3, runner, [.. batch, "2"]).Seconds);
+        double one = ProcessCost.Of(3, runner, [.. batch, "1"]).Seconds, two = ProcessCost.Of(3, runner, [.. batch, "2"]).Seconds;
         Table.Row($"{plans} plans of {barriers} barriers, {objective}", Table.Time(one), Table.Time(two), $"{one / two:F2} x");
     }
 

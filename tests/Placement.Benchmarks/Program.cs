@@ -33,6 +33,13 @@ switch (args)
         }
 
         return 0;
+    case ["edges", var runner]:
+        using (var figures = new ProcessFigures(runner))
+        {
+            figures.Edges();
+        }
+
+        return 0;
     case ["dxf", var runner, var python]:
         using (var figures = new ProcessFigures(runner))
         {
@@ -50,6 +57,6 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "Usage: baselines | paper | scale | hard | growth | several | scoring | stopping | "
-            + "process RUNNER [DRAWING...] | dxf RUNNER PYTHON | tables RUNNER");
+            + "process RUNNER [DRAWING...] | edges RUNNER | dxf RUNNER PYTHON | tables RUNNER");
         return 2;
 }
