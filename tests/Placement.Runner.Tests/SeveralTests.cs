@@ -1,4 +1,6 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
+using Placement.Core;
 using Placement.Core.Geometry;
 
 namespace Placement.Runner.Tests;
@@ -27,6 +29,17 @@ internal sealed class SeveralTests : RunnerFixture
         Assert.That(reply.Out, Does.Match(@"Copy 2 +\(30, 0\) +East"));
         Assert.That(Read("report.html"), Does.Contain("What each copy gains"));
         Assert.That(Do("evaluate", "~/floor.json", "--count", "2", "--at", "3,0", "--at", "26,0", "--json", "-").Objective, Is.EqualTo(4));
+    }
+
+    [Test]
+    public void The_report_calls_each_closed_gap_proven_and_gives_a_warning_once()
+    {
+        string shop = Repository.PathOf("sample-drawings/machine-shop.dxf");
+        Do("solve", shop, "--count", "3", "-o", "~/out.dxf", "--draw", "facility", "--report", "~/report.html");
+        string report = Read("report.html");
+        Assert.That(Regex.Count(report, "<td>proven</td>"), Is.EqualTo(3));
+        Assert.That(Regex.Count(report, "<small>squeezes-past</small>"), Is.EqualTo(1));
+        Assert.That(report, Does.Not.Contain(nameof(SolverOptions)));
     }
 
     [Test]

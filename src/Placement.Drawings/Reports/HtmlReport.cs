@@ -15,7 +15,8 @@ internal static class HtmlReport
     public static void Write(Stream stream, ReportContent content, CancellationToken cancellation = default)
     {
         Solution solution = content.Solution;
-        Diagnostic[] diagnostics = [.. content.Diagnostics.Concat(solution.Diagnostics).Concat(content.Overlay.Diagnostics).Distinct()];
+        IEnumerable<Diagnostic> said = content.Diagnostics.Concat(solution.Diagnostics).Concat(content.Overlay.Diagnostics);
+        Diagnostic[] diagnostics = [.. said.Select(CommandLineWording.WithFlags).Distinct()];
         AnalysisSection? analysis = content.Analysis is { } tables ? new(tables, solution.Best!) : null;
         var figure = new PlanFigure(content, diagnostics, analysis, cancellation);
         diagnostics = [.. diagnostics, .. (content.Work?.Diagnostics ?? []).Select(CommandLineWording.WithFlags)];
