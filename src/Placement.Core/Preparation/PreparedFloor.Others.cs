@@ -6,6 +6,9 @@ namespace Placement.Core.Preparation;
 
 internal sealed partial class PreparedFloor
 {
+    /// <summary>How many of the last users are the servers of other facilities.</summary>
+    private readonly int otherServers;
+
     private PreparedFloor(
         PreparedFloor empty, FixedFacility[] others, IReadOnlyList<Flow> flows, Boundary lanes, Point[] entries, WorkBudget budget)
     {
@@ -15,7 +18,8 @@ internal sealed partial class PreparedFloor
         Spacing = empty.Spacing with { IsAgainstWalls = empty.Spacing.IsAgainstWalls || (empty.Spacing.HasAisle && others.Length > 0) };
 
         Point[] servers = Array.ConvertAll(others, other => (Point)other.Server);
-        Users = [.. empty.Users, .. servers.Select(server => new User("another facility", Frame.ToPlan(server), Weight: 0))];
+        otherServers = others.Length;
+        Users = [.. empty.Users, .. servers.Select(server => new User("", Frame.ToPlan(server), Weight: 0))];
         AlignedUsers = [.. empty.AlignedUsers, .. servers.Select(Frame.ToAligned)];
         (Stands, Starts) = ([.. empty.Stands, .. Spacing.HasAisle ? servers : entries], [.. empty.Starts, .. entries]);
         Plan = empty.Plan with { Users = Users, Flows = flows };
@@ -38,6 +42,9 @@ internal sealed partial class PreparedFloor
 
     /// <summary>Their service space, if any has one.</summary>
     public Blockers? OtherEnvelopes { get; }
+
+    /// <summary>A user as a message names it.</summary>
+    public string Mention(int user) => user < Users.Length - otherServers ? $"'{Users[user].Name}'" : "another facility";
 
     /// <summary>
     /// This floor with facilities standing on it, and other flows. Each is cut out of the lanes as travel sees it, and its server is

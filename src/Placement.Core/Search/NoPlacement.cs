@@ -54,7 +54,7 @@ internal static class NoPlacement
         if (scorer.Fitting(pose) is [var sample, ..] && scorer.Meter.FirstCutOff(sample) is var (user, at))
         {
             breach = user is { } index
-                ? $"leaves '{problem.Floor.Users[index].Name}' no way to the server that is as wide as the aisle"
+                ? $"leaves {problem.Floor.Mention(index)} no way to the server that is as wide as the aisle"
                 : $"cuts off the door at {problem.Frame.ToTidyPlan(at)}";
         }
         else if (problem.Facility.At(pose.Rotation, pose.Mirrored) is [var facility, ..])
@@ -70,7 +70,7 @@ internal static class NoPlacement
     public static string Describe(Problem problem, Cap cap)
     {
         Flow flow = FlowOf(problem, cap);
-        return Invariant($"{flow.Max:G7} between '{problem.Floor.Users[flow.From].Name}' and '{problem.Floor.Users[flow.To].Name}'");
+        return Invariant($"{flow.Max:G7} between {problem.Floor.Mention(flow.From)} and {problem.Floor.Mention(flow.To)}");
     }
 
     private static Diagnostic NoRoom(Problem problem, WorkBudget budget)

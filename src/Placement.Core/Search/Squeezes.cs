@@ -101,6 +101,6 @@ internal sealed class Squeezes
             && !Floor.Room.Crosses(p, free));
 
     private string Describe(Trip trip) => trip.IsFlow && problem.Plan.Flows[trip.Index] is var flow
-        ? $"from '{Floor.Users[flow.From].Name}' to '{Floor.Users[flow.To].Name}'"
-        : $"of '{Floor.Users[trip.Index].Name}'";
+        ? $"from {Floor.Mention(flow.From)} to {Floor.Mention(flow.To)}"
+        : $"of {Floor.Mention(trip.Index)}";
 }

@@ -60,6 +60,8 @@ internal sealed class UserNames
     public string WhyNotOne(string name) => Find(name).Count switch
     {
         0 when IsEmpty => $"no user is named {InputFile.Quote(name)}: the plan has no users yet.",
+        0 when exact.Values.Any(ends => ends[0] < 0) =>
+            $"no user or facility is named {InputFile.Quote(name)}. The names are {InputFile.Some(exact.Keys)}.",
         0 => $"no user is named {InputFile.Quote(name)}. The users are {InputFile.Some(exact.Keys)}.",
         _ when Find(name).Any(end => end < 0) => $"{InputFile.Quote(name)} names both a facility and a user. Give them different names.",
         int count => $"{count} users are named {InputFile.Quote(name)}. Give them different names.",
