@@ -88,7 +88,7 @@ public sealed class PreparedPlan
     }
 
     /// <summary>
-    /// Scores copies or different facilities together, with routes. Each takes the first of the allowed angles at which it can stand.
+    /// Scores copies or different facilities together, with routes. They take the best of the allowed angles that is found.
     /// </summary>
     /// <param name="servers">One position for each, or none to take different facilities where they stand.</param>
     /// <param name="cancellation">Throws when set.</param>
@@ -104,7 +104,7 @@ public sealed class PreparedPlan
         Array.ForEach(places, place => PlanChecks.Require(new Pose(place, 0, false)));
         var budget = new WorkBudget(null, Options.Threads, cancellation);
         return Answer(FloorFor(places.MaxBy(Plan.Users[0].Position.L1To), budget), scorer =>
-            new SeveralEvaluator(new(Plan, scorer.Problem.Floor), scorer.Problem, budget).At(places, areAsDrawn: servers.Count == 0));
+            SeveralPlan.Evaluate(Plan, scorer.Problem, places, areAsDrawn: servers.Count == 0, budget));
     }
 
     /// <summary>Scores the facility, with routes, at exactly this pose, whatever angles the options allow.</summary>

@@ -32,6 +32,13 @@ internal sealed class SeveralTests : RunnerFixture
     }
 
     [Test]
+    public void A_second_position_for_one_facility_is_warned_of()
+    {
+        Write("floor.json", OpenFloor);
+        Assert.That(Do("evaluate", "~/floor.json", "--at", "3,0", "--at", "26,0", "--json", "-").Out, Does.Contain("positions-unused"));
+    }
+
+    [Test]
     public void The_report_calls_each_closed_gap_proven_and_gives_a_warning_once()
     {
         string shop = Repository.PathOf("sample-drawings/machine-shop.dxf");

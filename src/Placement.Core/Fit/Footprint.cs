@@ -15,6 +15,17 @@ internal sealed record Footprint(FacilityShape Shape, Point Entry, IReadOnlyList
     public Point[] Front(double aisle) => Box.Of(Entry, Entry).Grown(Math.Round(aisle / 2)).Corners();
 
     /// <summary>Where the step starts for the rules: just inside the body, so that a thin wall across the server is in its way.</summary>
-    public Point StepStart =>
-        Lead is null && new FacilityShape(Shape.Outline, 0).ForTravel(default(Point)) is { } solid ? solid.Entries[0].Offset : default;
+    public Point StepStart
+    {
+        get
+        {
+            if (Lead is not null || new FacilityShape(Shape.Outline, 0).ForTravel(default(Point)) is not { } solid)
+            {
+                return default;
+            }
+
+            // From a reflex corner both sides of the shrunk notch are equally near, and its own corner favours neither.
+            return solid.Ring.Where(p => p.Length <= 2 * Resolution.Length).Append(solid.Entries[0].Offset).MaxBy(p => p.Length);
+        }
+    }
 }

@@ -29,8 +29,11 @@ internal static class DoorFronts
         Point? Before(int side)
         {
             Point outwards = HalfPlane.LeftOf(from, to).Normal * side;
-            Point[] places = [Frame.Whole(middle + (outwards * (aisle / 2))), Frame.Whole(middle + (outwards * ((aisle + width) / 2)))];
-            return places.Where(floor.Room.IsFree)
+            double[] distances = [aisle / 2, (aisle + width) / 2];
+
+            // With round sizes a place is often just on the wall's face. It then counts as past it, whichever way that faces.
+            return distances.Select(distance => middle + (outwards * (distance + Resolution.Fit)))
+                .Select(place => Footing.Near(floor.Room, place, Resolution.Wall + Resolution.Rounding)).OfType<Point>()
                 .Select(place => Footing.Near(floor.Graph.Nodes, place, aisle, p => !floor.Room.Crosses(place, p))).FirstOrDefault();
         }
     }

@@ -29,11 +29,7 @@ internal static class LooseFit
             return null;
         }
 
-        double planSize = problem.Frame.ToUnits(problem.Floor.Extent.Content.Size);
-        double distance = Math.Max(LeastShare * planSize, LeastTolerances * problem.Floor.Spacing.Tolerance);
-        double ceiling = best is null
-            ? double.PositiveInfinity
-            : best.Value - (problem.Goal.Noise * distance / Resolution.Proof) - (Optimiser.GapOf(problem.Options) * Math.Abs(best.Value));
+        double ceiling = best is null ? double.PositiveInfinity : ClearlyUnder(best.Value, problem.Floor, problem.Goal.Noise);
         Problem loose = problem with { Facility = smaller };
         try
         {
@@ -63,8 +59,38 @@ internal static class LooseFit
         }
     }
 
-    public static Diagnostic Note(Problem problem) => new("fits-to-tolerance", Severity.Info,
-        Invariant($"The facility fits here only to within the tolerance of {problem.Frame.ToPlan(problem.Floor.Spacing.Tolerance):G3}."));
+    /// <summary>What is under this is clearly better than a value with that noise.</summary>
+    public static double ClearlyUnder(double value, PreparedFloor floor, double noise)
+    {
+        double planSize = floor.Frame.ToUnits(floor.Extent.Content.Size);
+        double distance = Math.Max(LeastShare * planSize, LeastTolerances * floor.Spacing.Tolerance);
+        return value - (noise * distance / Resolution.Proof) - (Optimiser.GapOf(floor.Options) * Math.Abs(value));
+    }
+
+    public static Diagnostic Note(Problem problem, string whatFits = "The facility fits") => new("fits-to-tolerance", Severity.Info,
+        Invariant($"{whatFits} here only to within the tolerance of {problem.Frame.ToPlan(problem.Floor.Spacing.Tolerance):G3}."));
+
+    /// <summary>
+    /// Whether all edges are square, and they, the users and the doors are on a grid coarser than the tolerance. Then a place is wide
+    /// enough, or too narrow by more than it.
+    /// </summary>
+    public static bool IsDrawnExactly(Problem problem)
+    {
+        (PreparedFloor floor, PreparedFacility facility) = (problem.Floor, problem.Facility);
+        double grid = Math.Pow(10, Math.Floor(Math.Log10(floor.Spacing.Tolerance)) + 1);
+        Point anchor = floor.Room.Points[^1];
+        IEnumerable<Point[]> rings = floor.Room.Rings.Skip(problem.IsUnbounded ? 1 : 0);
+        return !problem.Options.AnyAngle && problem.Plan.KeepOuts.Count == 0 && facility.Drawn.Envelope.Count == 0
+            && IsOnGrid(floor.Spacing.Aisle) && IsOnGrid(floor.Spacing.Clearance)
+            && floor.Stands.Concat(floor.Doors).All(p => IsOnGrid(p.X - anchor.X) && IsOnGrid(p.Y - anchor.Y))
+            && rings.All(ring => IsSquare(ring, anchor))
+            && facility.Angles.All(angle => facility.OutlineAt(angle, mirrored: false) is var outline && IsSquare(outline, outline[0]));
+
+        bool IsOnGrid(double length) => Math.Abs(Math.IEEERemainder(length, grid)) <= Resolution.Fit;
+
+        bool IsSquare(Point[] ring, Point from) => Array.TrueForAll(ring, p => IsOnGrid(p.X - from.X) && IsOnGrid(p.Y - from.Y))
+            && ring.Zip(ring.Skip(1).Append(ring[0])).All(edge => edge.First.X == edge.Second.X || edge.First.Y == edge.Second.Y);
+    }
 
     /// <summary>The angles at which the facility's longest side lies along or across the edges of the plan.</summary>
     private static IEnumerable<double> AnglesAlongEdges(Problem problem, bool mirrored)
@@ -81,26 +107,6 @@ internal static class LooseFit
         static IEnumerable<Point> EdgesOf(Point[] ring) => ring.Select((p, i) => ring[(i + 1) % ring.Length] - p);
 
         static double DegreesOf(Point edge) => 180 * double.Atan2Pi(edge.Y, edge.X);
-    }
-
-    /// <summary>
-    /// Whether all edges are square and on a grid coarser than the tolerance. Then a place is wide enough, or too narrow by more than it.
-    /// </summary>
-    private static bool IsDrawnExactly(Problem problem)
-    {
-        (PreparedFloor floor, PreparedFacility facility) = (problem.Floor, problem.Facility);
-        double grid = Math.Pow(10, Math.Floor(Math.Log10(floor.Spacing.Tolerance)) + 1);
-        Point anchor = floor.Room.Points[^1];
-        IEnumerable<Point[]> rings = floor.Room.Rings.Skip(problem.IsUnbounded ? 1 : 0);
-        return !problem.Options.AnyAngle && problem.Plan.KeepOuts.Count == 0 && facility.Drawn.Envelope.Count == 0
-            && IsOnGrid(floor.Spacing.Aisle) && IsOnGrid(floor.Spacing.Clearance)
-            && rings.All(ring => IsSquare(ring, anchor))
-            && facility.Angles.All(angle => facility.OutlineAt(angle, mirrored: false) is var outline && IsSquare(outline, outline[0]));
-
-        bool IsOnGrid(double length) => Math.Abs(Math.IEEERemainder(length, grid)) <= Resolution.Fit;
-
-        bool IsSquare(Point[] ring, Point from) => Array.TrueForAll(ring, p => IsOnGrid(p.X - from.X) && IsOnGrid(p.Y - from.Y))
-            && ring.Zip(ring.Skip(1).Append(ring[0])).All(edge => edge.First.X == edge.Second.X || edge.First.Y == edge.Second.Y);
     }
 
     /// <summary>Only a narrow piece can be a new place: in the middle of a wider one, the facility fits as it is.</summary>

@@ -14,7 +14,8 @@ internal static class NoPlacement
         .. from cap in problem.Goal.Caps
            let before = problem.DistanceBefore(FlowOf(problem, cap))
            where before > cap.ForBounds
-           select Unmet(problem, cap, Invariant($"they are {problem.Frame.ToPlan(before):G7} apart even without the facility")),
+           let apart = Digits.OfDistance(problem.Frame.ToPlan(before), problem.Frame)
+           select Unmet(problem, cap, Invariant($"they are {apart} apart even without the facility")),
     ];
 
     public static List<Diagnostic> Explain(Problem problem, DistanceMeter meter, WorkBudget budget)

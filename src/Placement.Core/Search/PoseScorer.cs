@@ -22,6 +22,15 @@ internal sealed class PoseScorer(Problem problem)
     /// <summary>The same by each entry with which it fits, whatever it cuts off.</summary>
     public List<Sample> Fitting(Pose pose)
     {
+        List<Sample> samples = FittingAsItIs(pose);
+        return samples.Count == 0 && problem.Facility.Loosened is { } loosened
+            ? (loose ??= new(problem with { Facility = loosened })).FittingAsItIs(pose)
+            : samples;
+    }
+
+    /// <summary>The same without loosening it.</summary>
+    public List<Sample> FittingAsItIs(Pose pose)
+    {
         List<Sample> samples = [];
         foreach (OrientedFacility facility in At(pose.Rotation, pose.Mirrored))
         {
@@ -29,11 +38,6 @@ internal sealed class PoseScorer(Problem problem)
             {
                 samples.Add(Meter.Fresh(facility, server));
             }
-        }
-
-        if (samples.Count == 0 && problem.Facility.Loosened is { } loosened)
-        {
-            return (loose ??= new(problem with { Facility = loosened })).Fitting(pose);
         }
 
         return samples;

@@ -18,10 +18,10 @@ internal sealed class CopiesRun : SeveralRun
     private Estimate? estimate;
     private int? leastCount;
 
-    public CopiesRun(Plan plan, Problem problem, IProgress<SolverProgress>? progress, WorkBudget budget)
-        : base(plan, problem, progress, budget)
+    public CopiesRun(Plan plan, Problem problem, Solution? exact, IProgress<SolverProgress>? progress, WorkBudget budget)
+        : base(plan, problem, exact, progress, budget)
     {
-        lone = new(problem, Effort);
+        lone = new(Problem, Effort);
         relaxation = Demand.IsSum ? new MedianRelaxation(lone, Effort) : new CenterRelaxation(lone, Effort);
     }
 
@@ -40,11 +40,20 @@ internal sealed class CopiesRun : SeveralRun
                 .Advising($"Raise {OptionSet.Effort} to try harder."));
         }
 
+        // The heaviest user sets what can be told apart, and beside a much lighter one that may be more than the cover.
+        bool isOver = solution.Best!.Objective > Options.Cover + (Gap * Math.Abs(solution.Best.Objective));
+        if (isOver)
+        {
+            Diagnostics.Add(new Diagnostic("cover-too-fine", Severity.Warning,
+                Invariant($"The cover is exceeded: with these weights, costs within {4 * Demand.Noise:G2} cannot be told apart."))
+                .Advising($"Raise {OptionSet.Cover}, or lower the largest weight."));
+        }
+
         return solution with
         {
-            Status = count > leastCount && solution.Status == SolutionStatus.Optimal ? SolutionStatus.Feasible : solution.Status,
+            Status = (count > leastCount || isOver) && solution.Status == SolutionStatus.Optimal ? SolutionStatus.Feasible : solution.Status,
             LeastCount = leastCount,
-            ByCount = [.. fewer, new(count, solution.Best!.Objective, solution.LowerBound!.Value)],
+            ByCount = [.. fewer, new(count, solution.Best.Objective, solution.LowerBound!.Value)],
         };
     }
 
@@ -72,7 +81,7 @@ internal sealed class CopiesRun : SeveralRun
             }
         }
 
-        for (int k = 1; k < count; k++)
+        for (int k = 1; k < count && IsWorthTaking(Best); k++)
         {
             Report("Solving for fewer copies", 0.7 + (0.2 * k / count));
             fewer.Add(Compare(k, ForFewer / (count - 1)));

@@ -19,20 +19,27 @@ internal sealed class Demand
     private readonly PreparedFloor floor;
     private readonly Link[] flows;
 
-    public Demand(Plan plan, PreparedFloor floor)
+    public Demand(Plan plan, PreparedFloor floor, bool isLoose = false)
     {
-        (Plan, this.floor) = (plan, floor);
+        (Plan, this.floor, IsLoose) = (plan, floor, isLoose);
         IsSum = floor.Options.Objective == Objective.Median;
         flows = [.. plan.Flows.Select(flow => new Link(flow.From, flow.To, Counts(flow) ? flow.Weight : null, 0, flow.Max))];
         Unnamed = [.. Enumerable.Range(0, plan.Facilities.Count).Where(k => !Array.Exists(flows, flow => flow.Joins(k)))];
         Link[] all = AreCopies ? Links(_ => 0) : Links();
         Term[] terms = [.. all.Select(link => new Term(default, (link.Weight ?? 0) / floor.Frame.Scale, link.Addend))];
         Noise = new Goal(IsSum, terms, []).Noise;
+        Idle = IsSum ? 0 : Combine(all.Where(link => link.Weight is not null).Select(link => link.Addend));
     }
 
     public Plan Plan { get; }
 
     public bool IsSum { get; }
+
+    /// <summary>Whether every facility is <see cref="PreparedFacility.Loosened"/>.</summary>
+    public bool IsLoose { get; }
+
+    /// <summary>A cost that changes no value when combined with it. For the center it is not 0, as addends may be negative.</summary>
+    public double Idle { get; }
 
     public bool AreCopies => Plan.Facilities.Count == 0;
 
@@ -43,6 +50,13 @@ internal sealed class Demand
     public double Noise { get; }
 
     public Facility FacilityAt(int index) => AreCopies ? Plan.Facility : Plan.Facilities[index];
+
+    /// <summary>A facility, ready to be placed on the floor with or without others.</summary>
+    public PreparedFacility Prepared(int index, PreparedFloor on)
+    {
+        var exact = new PreparedFacility(FacilityAt(index), on);
+        return IsLoose ? exact.Loosened ?? exact : exact;
+    }
 
     /// <summary>Whether a flow's weighted length is in the objective.</summary>
     public bool Counts(Flow flow) => flow.Weight > 0 && (IsSum || flow.EndsAtFacility);

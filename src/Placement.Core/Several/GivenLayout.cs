@@ -5,99 +5,107 @@ using Placement.Core.Search;
 namespace Placement.Core.Several;
 
 /// <summary>
-/// A layout of which only the servers are given. The facilities take the first of their allowed angles at which all can stand. With an
-/// aisle, one whose server is at a corner has two steps out, and they take those that score best together.
+/// A layout of which only the servers are given. Each facility may have several ways to stand: its allowed angles and, with an aisle,
+/// the two steps out of a corner. The combinations are scored until an effort is spent, and after that changed one facility at a time.
 /// </summary>
 internal sealed class GivenLayout(Demand demand, PreparedFloor floor, Point[] servers, bool areAsDrawn, Effort effort)
 {
-    /// <summary>How often a facility may be left with no way to stand before the search for one gives up.</summary>
+    /// <summary>How often a facility may be left with no way to stand before the search for a first layout gives up.</summary>
     private const int MostDeadEnds = 256;
 
-    /// <summary>For up to this many facilities with a choice of steps, all combinations are scored; for more, one at a time.</summary>
-    private const int MostTogether = 6;
+    /// <summary>The effort for all combinations, and again for the changes.</summary>
+    private const double ForWays = 0.5e6;
 
     private readonly FixedFacility?[] layout = new FixedFacility?[servers.Length];
+    private readonly Demand uncapped =
+        new(demand.Plan with { Flows = [.. demand.Plan.Flows.Select(flow => flow with { Max = null })] }, floor, demand.IsLoose);
+
+    private Arrangement? best;
+    private bool meetsCaps;
+    private bool isCutShort;
     private int deadEnds;
 
     /// <summary>If they cannot all stand: the last facility that was come to, and why it cannot.</summary>
     public (int Facility, Diagnostic Reason)? Refusal { get; private set; }
 
     /// <summary>Null if they cannot all stand.</summary>
-    public FixedFacility[]? Standing() => StandFrom(0) ? ByBestSteps([.. layout.OfType<FixedFacility>()]) : null;
+    public FixedFacility[]? Standing()
+    {
+        effort.Allow(ForWays);
+        StandFrom(0);
+        effort.Allow(ForWays);
+        for (int k = 0, idle = 0; isCutShort && best is not null && idle < layout.Length && !effort.IsSpent; k = (k + 1) % layout.Length)
+        {
+            Arrangement before = best;
+            best.Facilities.CopyTo(layout, 0);
+            foreach (FixedFacility way in WaysOf(k))
+            {
+                layout[k] = way;
+                Offer();
+            }
 
-    private bool StandFrom(int k)
+            idle = ReferenceEquals(best, before) ? idle + 1 : 0;
+        }
+
+        return best?.Facilities;
+    }
+
+    private void StandFrom(int k)
     {
         if (k == layout.Length)
         {
-            return true;
+            Offer();
+            return;
         }
 
-        PoseScorer scorer = ScorerOf(k);
-        PreparedFacility facility = scorer.Problem.Facility;
+        foreach (FixedFacility way in WaysOf(k))
+        {
+            if (best is null ? deadEnds >= MostDeadEnds : effort.IsSpent)
+            {
+                isCutShort = true;
+                break;
+            }
+
+            layout[k] = way;
+            StandFrom(k + 1);
+        }
+
+        layout[k] = null;
+    }
+
+    /// <summary>A cap is broken only if no layout meets them all. Of equals, the first is kept.</summary>
+    private void Offer()
+    {
+        FixedFacility[] all = [.. layout.OfType<FixedFacility>()];
+        if (demand.Score(all, effort) is { } within)
+        {
+            (best, meetsCaps) = (!meetsCaps || demand.IsBetter(within, best) ? within : best, true);
+        }
+        else if (!meetsCaps && uncapped.Score(all, effort) is { } over && uncapped.IsBetter(over, best))
+        {
+            best = over;
+        }
+    }
+
+    /// <summary>How a facility can stand among those that are in the layout.</summary>
+    private FixedFacility[] WaysOf(int k)
+    {
+        if (Vacancy.Of(demand, floor, layout, k, [], effort) is not { } vacancy)
+        {
+            return [];
+        }
+
+        var scorer = new PoseScorer(vacancy.Problem);
+        PreparedFacility facility = vacancy.Problem.Facility;
         Point server = areAsDrawn ? facility.PresentServer!.Value : servers[k];
         Pose[] poses = [.. facility.Mirrorings.SelectMany(mirrored => facility.Angles.Select(angle => new Pose(server, angle, mirrored)))];
-        foreach (FixedFacility way in poses.SelectMany(pose => Ways(scorer, pose)))
+        FixedFacility[] ways = [.. poses.SelectMany(scorer.FittingAsItIs).Where(scorer.Meter.Connects).Select(facility.Fixed)];
+        if (ways.Length == 0 && best is null)
         {
-            layout[k] = way;
-            if (deadEnds < MostDeadEnds && StandFrom(k + 1))
-            {
-                return true;
-            }
+            deadEnds++;
+            Refusal = Refusal?.Facility >= k ? Refusal : (k, NoPlacement.At(scorer, poses[0]));
         }
 
-        (layout[k], deadEnds) = (null, deadEnds + 1);
-        Refusal = Refusal?.Facility >= k ? Refusal : (k, NoPlacement.At(scorer, poses[0]));
-        return false;
+        return ways;
     }
-
-    private FixedFacility[] ByBestSteps(FixedFacility[] standing)
-    {
-        // Which steps one can take depends on where the others stand, and not on their steps.
-        FixedFacility[][] ways = [.. standing.Select((placed, k) => placed.Print.Shape.Entries().Count < 2
-            ? []
-            : Ways(ScorerOf(k), new(floor.Frame.ToPlan(placed.Server), placed.Rotation, placed.Mirrored)).ToArray())];
-        int[] choosing = [.. Enumerable.Range(0, ways.Length).Where(k => ways[k].Length > 1)];
-        if (choosing.Length == 0)
-        {
-            return standing;
-        }
-
-        // A cap is broken only if no steps meet it.
-        int[][] groups = [.. choosing.Chunk(choosing.Length <= MostTogether ? MostTogether : 1)];
-        var uncapped = new Demand(demand.Plan with { Flows = [.. demand.Plan.Flows.Select(flow => flow with { Max = null })] }, floor);
-        return (Best(demand) ?? Best(uncapped))?.Facilities ?? standing;
-
-        Arrangement? Best(Demand judge)
-        {
-            Arrangement? best = judge.Score(standing, effort);
-            for (int group = 0, idle = 0; idle < groups.Length; group = (group + 1) % groups.Length, idle++)
-            {
-                foreach (FixedFacility[] changed in Combinations(best?.Facilities ?? standing, groups[group], ways))
-                {
-                    if (judge.Score(changed, effort) is { } scored && judge.IsBetter(scored, best))
-                    {
-                        (best, idle) = (scored, 0);
-                    }
-                }
-            }
-
-            return best;
-        }
-    }
-
-    private static List<FixedFacility[]> Combinations(FixedFacility[] from, int[] group, FixedFacility[][] ways)
-    {
-        List<FixedFacility[]> all = [from];
-        foreach (int k in group)
-        {
-            all = [.. all.SelectMany(each => ways[k].Select(way => (FixedFacility[])[.. each[..k], way, .. each[(k + 1)..]]))];
-        }
-
-        return all;
-    }
-
-    private static IEnumerable<FixedFacility> Ways(PoseScorer scorer, Pose pose) =>
-        scorer.Fitting(pose).Where(scorer.Meter.Connects).Select(scorer.Problem.Facility.Fixed);
-
-    private PoseScorer ScorerOf(int k) => new(Vacancy.Of(demand, floor, layout, k, [], effort)!.Problem);
 }

@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace Placement.Core.Several;
 
 /// <summary>One solve for different facilities.</summary>
-internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProgress>? progress, WorkBudget budget)
-    : SeveralRun(plan, problem, progress, budget)
+internal sealed class LayoutRun(Plan plan, Problem problem, Solution? exact, IProgress<SolverProgress>? progress, WorkBudget budget)
+    : SeveralRun(plan, problem, exact, progress, budget)
 {
     /// <summary>The effort for a first arrangement, for the search from there, and for each polish.</summary>
     private const double ForFirst = 5e6, ForSearch = 8e6, ForPolish = 1e6;
@@ -27,9 +27,9 @@ internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProg
     protected override double Bound => Math.Max(firstBound, proof?.LowerBound ?? firstBound);
 
     /// <summary>A layout must be under this to beat the best by more than the gap, which keeps room for the rounding of both.</summary>
-    private double Cutoff => Best is { Value: var best }
+    private double Cutoff => Best is { Value: var best } && best < Ceiling
         ? best - Math.Max((PlacementSearch.GapShare * Gap * Math.Abs(best)) - (2 * Demand.Noise), Demand.Noise)
-        : double.PositiveInfinity;
+        : Ceiling;
 
     private int Count => Demand.Plan.Facilities.Count;
 
@@ -43,7 +43,7 @@ internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProg
         Report("Finding a first layout", 0.05);
         ArrangeFirst(links);
         Prove(ForEarlyProof, links, 0.1);
-        if (Best is null && double.IsFinite(Bound))
+        if (Best is null && Bound < Cutoff)
         {
             Effort.Allow(ForFirst);
             Arranger.FindAny(Count, links);
@@ -141,13 +141,14 @@ internal sealed class LayoutRun(Plan plan, Problem problem, IProgress<SolverProg
         }
 
         bool hasUsers = own.Any(link => link.Joins(k) && link is { Weight: > 0 } && link.Beyond(k) >= 0);
-        return hasUsers ? least : Demand.Combine(own.Where(link => link.Weight is not null).Select(link => link.Addend));
+        IEnumerable<double> addends = own.Where(link => link.Weight is not null).Select(link => link.Addend);
+        return hasUsers ? least : Demand.Combine(addends.Append(Demand.Idle));
     }
 
     /// <summary>A facility where it stands now, as a place to start from, if the options allow its angle.</summary>
     private FixedFacility? Present(int k)
     {
-        var facility = new PreparedFacility(Demand.FacilityAt(k), Problem.Floor);
+        PreparedFacility facility = Demand.Prepared(k, Problem.Floor);
         return facility.PresentServer is { } at && Problem.Floor.Extent.Holds(at) && facility.Angles.Contains(facility.Drawn.Rotation)
             && facility.AsDrawn() is [var drawn, ..]
             ? facility.Fixed(new(drawn, WholePoint.Near(Problem.Frame.ToUnits(at)), 0))

@@ -36,6 +36,17 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
     public Arrangement? Checked(Arrangement arrangement) =>
         Realised(arrangement.Facilities, Enumerable.Range(0, arrangement.Facilities.Length), arrangement.Links);
 
+    /// <summary>All servers moved to round coordinates at once, if that changes nothing but the allowances, which add up in a row.</summary>
+    public Arrangement Rounded(Arrangement current)
+    {
+        double reach = Math.Min(current.Facilities.Length * Resolution.Tie, Resolution.Round / 4);
+        FixedFacility[] round = [.. current.Facilities.Select(each => each with { Server = WholePoint.Near(Frame.Tidy(each.Server, reach)) })];
+        var layout = new FixedFacility?[round.Length];
+        bool stands = !round.SequenceEqual(current.Facilities) && Enumerable.Range(0, round.Length)
+            .All(k => Put(layout, k, Own(current.Links, k), vacancy => vacancy.Keeping(round[k])));
+        return stands && Score(layout) is { } scored && scored.Value <= current.Value + (2 * demand.Noise) ? scored : current;
+    }
+
     /// <summary>Roughly the largest first: some or all packed into a corner by rows, and the rest where they are best.</summary>
     public Arrangement? Packed(int count, Link[] links, bool all)
     {

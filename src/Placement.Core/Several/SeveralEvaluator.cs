@@ -18,8 +18,9 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
         var given = new GivenLayout(demand, problem.Floor, servers, areAsDrawn, effort);
         if (given.Standing() is not { } layout)
         {
-            (int k, Diagnostic reason) = given.Refusal!.Value;
-            diagnostics.Add(reason with { Message = $"{NameOf(k)}: {reason.Message}" });
+            diagnostics.Add(given.Refusal is var (k, reason)
+                ? reason with { Message = $"{NameOf(k)}: {reason.Message}" }
+                : new("placement-infeasible", Severity.Error, "Together the facilities cut a user off. Move one, or let solve place them."));
             return new(SolutionStatus.Infeasible, plan, problem.Options) { Diagnostics = diagnostics };
         }
 
@@ -39,6 +40,11 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
     {
         layout = demand.AreCopies && renumber ? [.. layout.OrderBy(copy => (copy.Server.X, copy.Server.Y))] : layout;
         Evaluation[] each = [.. layout.Select((_, k) => Alone(layout, k, diagnostics))];
+        if (demand.IsLoose)
+        {
+            diagnostics.Add(LooseFit.Note(problem, "The facilities fit"));
+        }
+
         UserCost[] users = [.. Enumerable.Range(0, problem.UserCount).Select(user => CostOf(user, each))];
         FlowDistance[] flows = [.. plan.Flows.Select((flow, i) => flow.EndsAtFacility ? ToFacility(flow, each) : BetweenUsers(i, each[0]))];
         IEnumerable<double> costs = flows.Where(flow => demand.Counts(flow.Flow)).Select(flow => flow.Flow.Weight * flow.After);
@@ -50,7 +56,7 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
         users = Array.ConvertAll(users, user => user with { Binding = usersCount && user.Cost >= binding });
         Evaluation[] placements =
             [.. each.Select((one, k) => one with { Name = NameOf(k), Objective = objective, Users = users, Flows = flows })];
-        OrientedFacility first = new PreparedFacility(demand.FacilityAt(0), problem.Floor).Like(layout[0]);
+        OrientedFacility first = demand.Prepared(0, problem.Floor).Like(layout[0]);
         return new(SolutionStatus.Evaluated, plan, problem.Options)
         {
             Best = placements[0],

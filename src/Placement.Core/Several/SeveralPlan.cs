@@ -55,10 +55,36 @@ internal static class SeveralPlan
             : PlanExtent.Of(plan.ForFloor(), options, mustHold, toTheEnd);
     }
 
-    public static Solution Solve(Plan plan, Problem floor, IProgress<SolverProgress>? progress, WorkBudget budget) =>
-        plan.Facilities.Count > 0
-            ? new LayoutRun(plan, floor, progress, budget).Solve()
-            : new CopiesRun(plan, floor, progress, budget).Solve();
+    /// <summary>As for one facility, a <see cref="LooseFit"/> is taken only where it is clearly better.</summary>
+    public static Solution Solve(Plan plan, Problem floor, IProgress<SolverProgress>? progress, WorkBudget budget)
+    {
+        Solution exact = Run(null, progress).Solve();
+        if (exact.Status == SolutionStatus.TimeLimit || plan.IsDrawnExactly(floor))
+        {
+            return exact;
+        }
+
+        progress?.Report(new("Trying fits to the tolerance", 0.96, exact.Best?.Objective, exact.LowerBound));
+        return Run(exact, null).Solve();
+
+        SeveralRun Run(Solution? toBeat, IProgress<SolverProgress>? shown) => plan.Facilities.Count > 0
+            ? new LayoutRun(plan, floor, toBeat, shown, budget)
+            : new CopiesRun(plan, floor, toBeat, shown, budget);
+    }
+
+    /// <summary>Scores the facilities with their servers at given points; loosened, if only then they stand or are clearly better.</summary>
+    public static Solution Evaluate(Plan plan, Problem floor, Point[] servers, bool areAsDrawn, WorkBudget budget)
+    {
+        Demand exactly = new(plan, floor.Floor), loosely = new(plan, floor.Floor, isLoose: true);
+        Solution exact = new SeveralEvaluator(exactly, floor, budget).At(servers, areAsDrawn);
+        Solution loose = new SeveralEvaluator(loosely, floor, budget).At(servers, areAsDrawn);
+        double ceiling = exact.Best is { } best ? LooseFit.ClearlyUnder(best.Objective, floor.Floor, exactly.Noise) : double.PositiveInfinity;
+        return loose.Best?.Objective < ceiling ? loose : exact;
+    }
+
+    private static bool IsDrawnExactly(this Plan plan, Problem floor) => plan.Facilities.Count == 0
+        ? LooseFit.IsDrawnExactly(floor)
+        : plan.Facilities.All(facility => LooseFit.IsDrawnExactly(floor with { Facility = new(facility, floor.Floor) }));
 
     private static bool AsksForCopies(SolverOptions options) => options.Count > 1 || options.Cover is not null;
 

@@ -8,16 +8,27 @@ internal abstract class SeveralRun
     /// <summary>A bound and a value each come of several searches, so they meet to within this many times the noise of one.</summary>
     private const double Slack = 8;
 
+    /// <summary>The share of the effort that loosened facilities get, where the exact ones were neither proven nor left out.</summary>
+    private const double AfterUnproven = 0.25;
+
+    private readonly Solution? exact;
     private readonly IProgress<SolverProgress>? progress;
     private double fraction;
 
-    protected SeveralRun(Plan plan, Problem problem, IProgress<SolverProgress>? progress, WorkBudget budget)
+    /// <summary>Given the result for the exact facilities, it looks for a clearly better one with each loosened.</summary>
+    protected SeveralRun(Plan plan, Problem problem, Solution? exact, IProgress<SolverProgress>? progress, WorkBudget budget)
     {
-        (Problem, this.progress) = (problem, progress);
-        (Demand, Effort) = (new(plan, problem.Floor), new(problem.Options.Effort, budget));
+        (this.exact, this.progress) = (exact, progress);
+        Demand = new(plan, problem.Floor, isLoose: exact is not null);
+        Problem = exact is null ? problem : problem with { Facility = problem.Facility.Loosened ?? problem.Facility };
+        Effort = new(problem.Options.Effort * (exact?.Status == SolutionStatus.Feasible ? AfterUnproven : 1), budget);
+        Ceiling = exact?.LowerBound is { } bound ? LooseFit.ClearlyUnder(bound, problem.Floor, Demand.Noise) : double.PositiveInfinity;
         Arranger = NewArranger();
         Diagnostics = [.. problem.Floor.Diagnostics];
     }
+
+    /// <summary>Only an arrangement under this is of use.</summary>
+    protected double Ceiling { get; }
 
     /// <summary>The empty floor, with the flows that are between users.</summary>
     protected Problem Problem { get; }
@@ -54,20 +65,24 @@ internal abstract class SeveralRun
         }
         catch (InfeasiblePlanException failure)
         {
-            return new(SolutionStatus.Infeasible, Demand.Plan, Options) { Diagnostics = [.. Diagnostics.Union(failure.Diagnostics)] };
+            return exact is { Best: not null }
+                ? exact
+                : new(SolutionStatus.Infeasible, Demand.Plan, Options) { Diagnostics = [.. Diagnostics.Union(failure.Diagnostics)] };
         }
         catch (TimeoutException)
         {
             timedOut = true;
         }
 
-        if (Best is not { } best)
+        if (Best is not { } best || !IsWorthTaking(best))
         {
-            return SolveRun.OutOfTime(Demand.Plan, Options, Diagnostics) with { LowerBound = null };
+            return exact ?? SolveRun.OutOfTime(Demand.Plan, Options, Diagnostics) with { LowerBound = null };
         }
 
         Report("Drawing the routes", 0.95);
-        Solution solution = new SeveralEvaluator(Demand, Problem, Effort.Budget.WithoutLimit()).Of(best.Facilities, Diagnostics);
+        WorkBudget toFinish = Effort.Budget.WithoutLimit();
+        best = new Mover(Demand, Problem.Floor, new(1, toFinish), seed: 0).Rounded(best);
+        Solution solution = new SeveralEvaluator(Demand, Problem, toFinish).Of(best.Facilities, Diagnostics);
         (double objective, double bound) = (solution.Best!.Objective, Reported(Bound, solution.Best.Objective));
         bool proven = objective - bound <= Gap * Math.Abs(objective);
         solution = Finished(solution with
@@ -84,6 +99,11 @@ internal abstract class SeveralRun
     protected abstract void Search();
 
     protected virtual bool Suffices(Arrangement arrangement) => true;
+
+    /// <summary>Whether it beats what the exact facilities can do: clearly, or by meeting a cover with fewer.</summary>
+    protected bool IsWorthTaking(Arrangement arrangement) =>
+        exact?.Best is null || arrangement.Facilities.Length < exact.LeastCount
+        || (arrangement.Facilities.Length == exact.Placements.Count && arrangement.Value < Ceiling);
 
     protected virtual Solution Finished(Solution solution) => solution;
 

@@ -60,7 +60,7 @@ internal sealed class Vacancy
         }
 
         return floor.With([.. others.Select(k => layout[k]!)], flows, effort.Budget) is { } rest
-            ? new(new(rest, new(demand.FacilityAt(index), rest), new(rest.Graph), new(demand.IsSum, [.. terms], [.. caps])), effort)
+            ? new(new(rest, demand.Prepared(index, rest), new(rest.Graph), new(demand.IsSum, [.. terms], [.. caps])), effort)
             : null;
 
         Trip? TripOf(Link link)

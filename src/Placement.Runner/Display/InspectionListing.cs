@@ -33,7 +33,12 @@ internal static class InspectionListing
         }
 
         Line("Users", inspection.Users.Count == 0 ? "none" : Whole(inspection.Users.Count));
-        Line("Facility", inspection.Facility is { } facility ? Describe(facility, inspection.FacilityBlock) : "none");
+        Line("Facility", inspection.Facility is { } facility ? Describe(facility, inspection.FacilityBlock ?? facility.Name) : "none");
+        foreach (Facility other in inspection.Drawing.Plan.Facilities.Skip(1))
+        {
+            Line("Facility", Describe(other, other.Name));
+        }
+
         Line("Site", inspection.Sites == 0 ? "none: the plane is unbounded"
             : inspection.Drawing.Options.Indoors ? "indoors" : Summary.Count(inspection.Sites, "area"));
         Line("Keep-out", inspection.KeepOuts == 0 ? "none" : Summary.Count(inspection.KeepOuts, "area"));

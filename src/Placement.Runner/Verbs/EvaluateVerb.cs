@@ -32,10 +32,13 @@ internal sealed class EvaluateVerb : IVerb
         int count = Math.Max(options.Count, plan.Facilities.Count);
         if (count == 1)
         {
-            return servers.Length == 0 && plan.Facility.PresentServer is null
+            Solution one = servers.Length == 0 && plan.Facility.PresentServer is null
                 ? throw new InputException(
                     "no-position", "The facility is not inserted in the plan, so it has no position to score. Give --at X,Y.")
                 : Solver.Evaluate(plan, options, servers is [.., var last] ? last : null, cancellation);
+            Diagnostic unused = new(
+                "positions-unused", Severity.Warning, "There is one facility, so only the last --at was scored. For copies, give --count.");
+            return servers.Length > 1 ? one with { Diagnostics = [.. one.Diagnostics, unused] } : one;
         }
 
         int given = servers.Length > 0 ? servers.Length : plan.Facilities.Count(facility => facility.PresentServer is not null);

@@ -37,7 +37,9 @@ public class CarverTests
         var partition = new ConvexPartition(ring);
 
         Assert.That(partition.Pieces.Sum(piece => Planar.SignedArea(piece)), Is.EqualTo(Planar.SignedArea(ring)).Within(1e-6).Percent);
-        Assert.That(partition.SeamCovers, Has.Count.EqualTo(partition.Seams.Count));
+
+        // One for each seam, or one for each of its sides.
+        Assert.That(partition.SeamCovers, Has.Count.InRange(partition.Seams.Count, 2 * partition.Seams.Count));
     }
 
     [Test]

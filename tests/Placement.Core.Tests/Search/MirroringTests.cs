@@ -47,6 +47,30 @@ public class MirroringTests
             : (options.Gap ?? 0) * (solution.Best?.Objective ?? 0);
     }
 
+    [Test]
+    public void A_server_in_a_notch_may_step_along_the_barrier_that_fills_it([Values] bool mirrored)
+    {
+        Facility notched = new(Ring(1, 0, 1, -2, 0, -2, 0, -1, -1, -1, -1, 1, 0, 1, 0, 0), default);
+        var plan = new Plan([new("A", new(4, 6), 0), new("B", new(0.5, 5.5))], notched)
+        {
+            Site = [Rectangle(0, 0, 9, 8)],
+            Barriers = [Rectangle(1, 3, 4, 1), Rectangle(0, 6, 2, 4)],
+        };
+        Assert.That(AgainstWalls(plan, mirrored), Is.EqualTo(3));
+    }
+
+    [Test]
+    public void A_door_in_a_wall_as_thick_as_the_aisle_keeps_both_its_sides([Values] bool mirrored)
+    {
+        var plan = new Plan([new("A", new(3, 3))], BoxFacility(3, 1, serverX: 1.5))
+        {
+            Site = [Rectangle(-6, 0, 15, 9)],
+            Barriers = [Rectangle(3, 2, 1, 4)],
+            Doors = [new(new(4, 4), new(4, 5))],
+        };
+        Assert.That(AgainstWalls(plan, mirrored), Is.EqualTo(3));
+    }
+
     [TestCase(5, 0, true)]
     [TestCase(10, 0, true)]
     [TestCase(0, 0, false)]
@@ -57,6 +81,9 @@ public class MirroringTests
         Solution solution = Solver.Solve(plan, new());
         Assert.That(solution.Diagnostics.Count(each => each is { Code: "user-on-wall", User: 0 }), Is.EqualTo(warned ? 1 : 0));
     }
+
+    private static double? AgainstWalls(Plan plan, bool mirrored) =>
+        Placements.Solve(mirrored ? Mapped(plan, p => new(-p.X, p.Y)) : plan, new() { Aisle = 1, AgainstWalls = true }).Best?.Objective;
 
     private static Plan Awkward(int seed)
     {
@@ -76,6 +103,7 @@ public class MirroringTests
             Site = random.Next(3) == 0 ? [Rectangle(-4, -2, 26, 22)] : [],
             KeepOuts = random.Next(3) == 0 ? [Rectangle(2 * random.Next(8), 2 * random.Next(8), 4, 4)] : [],
             Flows = users.Length > 1 && random.Next(2) == 0 ? [new(0, 1, random.Next(2) == 0 ? 24 : null, Weight: 1)] : [],
+            Doors = [.. solids.Where(_ => random.Next(2) == 0).Select(solid => new DoorOpening(solid.Outer[0], solid.Outer[0] + new Point(2, 0)))],
         };
     }
 }

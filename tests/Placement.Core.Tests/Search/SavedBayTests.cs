@@ -37,6 +37,13 @@ public class SavedBayTests
         }
     }
 
+    [Test]
+    public void A_user_may_be_what_makes_the_bay_too_small()
+    {
+        var plan = new Plan([new("A", new(5, 1e-6))], BoxFacility(4, 2, serverX: 2)) { Site = [Rectangle(0, -1, 10, 3)] };
+        Assert.That(Placements.Solve(plan).Best!.Objective, Is.Zero.Within(1e-5));
+    }
+
     /// <summary>
     /// A user at the end of a passage, a bay across that passage, and mostly a hall beyond it in which the facility fits with ease.
     /// </summary>

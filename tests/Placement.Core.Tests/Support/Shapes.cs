@@ -63,6 +63,7 @@ internal static class Shapes
             Barriers = [.. plan.Barriers.Select(Area)],
             Site = [.. plan.Site.Select(Area)],
             KeepOuts = [.. plan.KeepOuts.Select(Area)],
+            Doors = [.. plan.Doors.Select(door => new DoorOpening(map(door.From), map(door.To)))],
             Walls = [.. plan.Walls.Select(wall => (IReadOnlyList<Point>)[.. wall.Select(map)])],
         };
     }

@@ -16,9 +16,9 @@ internal sealed class LoneFacility
         Cap[] caps =
             [.. own.Where(i => links[i].Max is not null).Select(i => new Cap(TripOf(i), empty.Frame.ToUnits(links[i].Max!.Value)))];
 
-        // A goal needs a term, and this one costs nothing.
-        var goal = new Goal(demand.IsSum, terms.Length > 0 ? terms : [new(Trip.OfUser(0), 0, 0)], caps);
-        Problem = empty with { Facility = new(demand.FacilityAt(index), empty.Floor), Goal = goal };
+        // A goal needs a term, and this one changes nothing.
+        var goal = new Goal(demand.IsSum, terms.Length > 0 ? terms : [new(Trip.OfUser(0), 0, demand.Idle)], caps);
+        Problem = empty with { Facility = demand.Prepared(index, empty.Floor), Goal = goal };
         Meter = new(Problem);
         Problem.Fields.MakeAllIfAffordable(effort.Budget);
         Regions =
