@@ -12,8 +12,8 @@ internal sealed class SideChooser(Plan aligned, Frame frame)
 {
     private readonly Point middleOfUsers = Planar.Middle([.. aligned.Users.Select(user => frame.FromAligned(user.Position))]);
 
-    /// <summary>Whether to take one place over another.</summary>
-    public bool Prefers(Point place, Point other)
+    /// <summary>Whether to take one place, on an edge with this unit normal, over another.</summary>
+    public bool Prefers(Point place, Point normal, Point other)
     {
         double length = (place - other).Length;
         if (length <= Resolution.Rounding)
@@ -24,6 +24,11 @@ internal sealed class SideChooser(Plan aligned, Frame frame)
         // A cosine this small may be that of a right angle, as each place is rounded by up to a unit, and the plan by its tolerance.
         double square = Math.Max(2 / length, Resolution.DefaultShare);
         Point way = (place - other) * (1 / length), between = (place + other) * 0.5;
+        if (Math.Abs(way.Cross(normal)) <= 2 * square)
+        {
+            // Across a thin wall the places are only a few units apart, and the wall's own normal is far more exact.
+            (way, square) = (normal * Math.Sign(way.Dot(normal)), Resolution.DefaultShare);
+        }
 
         // First the side of the other users; then that on which the facility, as drawn, has its server towards the user.
         Point toUsers = middleOfUsers - between;
@@ -46,16 +51,19 @@ internal sealed class SideChooser(Plan aligned, Frame frame)
             .Select(area => area.Holes.Prepend(area.Outer).SelectMany(ring => ring))
             .Concat(aligned.Walls).Concat(aligned.Users.Select(user => new[] { user.Position }));
         double pull = items.Select((item, i) => Math.Sqrt(i + 2) * item.Sum(Towards)).Sum()
-            + outline.Where(p => p != default).Sum(p => way.Dot(p) / p.Length);
-        if (Math.Abs(pull) > square)
+            + outline.Where(p => p != default).Sum(Along);
+        if (Math.Abs(pull) > Resolution.DefaultShare)
         {
             return pull > 0;
         }
 
-        // The plan is its own mirror image, and either side will do.
-        return Math.Abs(way.Y) > Math.Abs(way.X) ? way.Y > 0 : way.X > 0;
+        // The plan is its own mirror image, and either side will do if every user takes the same. Hardly any wall runs this way.
+        return way.Dot(new(Math.E, Math.PI)) > 0;
 
-        double Towards(Point point) =>
-            frame.FromAligned(point) - between is { Length: > Resolution.Finest } to ? way.Dot(to) / to.Length : 0;
+        double Towards(Point point) => frame.FromAligned(point) - between is { Length: > Resolution.Finest } to ? Along(to) : 0;
+
+        // The cubes tell the axes of travel from other directions. Without them, a plan that is its own mirror image in a wall at a slant
+        // to those axes would seem the same on both sides.
+        double Along(Point to) => ((way.X * Math.Pow(to.X, 3)) + (way.Y * Math.Pow(to.Y, 3))) / Math.Pow(to.Length, 3);
     }
 }

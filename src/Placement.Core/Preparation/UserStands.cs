@@ -103,7 +103,8 @@ internal sealed class UserStands(FreeSpace space, SideChooser sides, WorkBudget 
                 {
                     double length = inSight is null ? (q - p).Length : p.L1To(q);
                     bool tied = best is not null && Math.Abs(length - least) <= Resolution.Fit;
-                    if ((tied ? sides.Prefers(q, best!.Value.At) : length < least) && inSight?.Invoke(q) != false)
+                    bool isBetter = tied ? sides.Prefers(q, HalfPlane.LeftOf(a, b).Normal, best!.Value.At) : length < least;
+                    if (isBetter && inSight?.Invoke(q) != false)
                     {
                         (best, least) = ((q, edge), length);
                     }

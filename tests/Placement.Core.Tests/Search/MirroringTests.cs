@@ -47,6 +47,19 @@ public class MirroringTests
             : (options.Gap ?? 0) * (solution.Best?.Objective ?? 0);
     }
 
+    [TestCase(9206, 30, 0)]
+    [TestCase(9742, 30, 0)]
+    [TestCase(11095, 45, 1)]
+    [TestCase(11616, 45, 1)]
+    [TestCase(2328, 0, 1)]
+    public void Sides_that_are_nearly_alike_are_told_apart(int seed, double axes, double aisle)
+    {
+        Plan plan = Awkward(seed), mirrored = Mapped(plan, p => seed % 2 == 0 ? new(-p.X, p.Y) : new(p.X, -p.Y));
+        Assert.That(
+            Placements.Solve(mirrored, new() { Axes = -axes, Aisle = aisle }).Best!.Objective,
+            Is.EqualTo(Placements.Solve(plan, new() { Axes = axes, Aisle = aisle }).Best!.Objective).Within(1e-4));
+    }
+
     [Test]
     public void A_server_in_a_notch_may_step_along_the_barrier_that_fills_it([Values] bool mirrored)
     {
