@@ -15,7 +15,9 @@ internal sealed class CostMapper(Problem problem, Sample best, WorkBudget budget
     /// <summary>In those units, linking a vertex of the facility to the floor; and the factor where it may stand against walls.</summary>
     private const double PerVertex = 6, AgainstWalls = 3;
 
-    /// <summary>Against walls, even cheap samples sweep the graph to see that nobody is cut off. A contour may sweep this many nodes.</summary>
+    /// <summary>
+    /// Against walls, even cheap samples sweep the graph to see that nobody is cut off. A contour may sweep this many nodes.
+    /// </summary>
     private const long MostNodesSwept = 10_000_000;
 
     /// <summary>A contour is within this share of its height above the best.</summary>

@@ -49,9 +49,10 @@ internal sealed class CopiesRun : SeveralRun
                 .Advising($"Raise {OptionSet.Cover}, or lower the largest weight."));
         }
 
+        bool isOpen = count > leastCount || isOver;
         return solution with
         {
-            Status = (count > leastCount || isOver) && solution.Status == SolutionStatus.Optimal ? SolutionStatus.Feasible : solution.Status,
+            Status = isOpen && solution.Status == SolutionStatus.Optimal ? SolutionStatus.Feasible : solution.Status,
             LeastCount = leastCount,
             ByCount = [.. fewer, new(count, solution.Best.Objective, solution.LowerBound!.Value)],
         };

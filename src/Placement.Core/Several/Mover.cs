@@ -36,11 +36,14 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
     public Arrangement? Checked(Arrangement arrangement) =>
         Realised(arrangement.Facilities, Enumerable.Range(0, arrangement.Facilities.Length), arrangement.Links);
 
-    /// <summary>All servers moved to round coordinates at once, if that changes nothing but the allowances, which add up in a row.</summary>
+    /// <summary>
+    /// All servers moved to round coordinates at once, if that changes nothing but the allowances, which add up in a row.
+    /// </summary>
     public Arrangement Rounded(Arrangement current)
     {
         double reach = Math.Min(current.Facilities.Length * Resolution.Tie, Resolution.Round / 4);
-        FixedFacility[] round = [.. current.Facilities.Select(each => each with { Server = WholePoint.Near(Frame.Tidy(each.Server, reach)) })];
+        FixedFacility[] round =
+            [.. current.Facilities.Select(each => each with { Server = WholePoint.Near(Frame.Tidy(each.Server, reach)) })];
         var layout = new FixedFacility?[round.Length];
         bool stands = !round.SequenceEqual(current.Facilities) && Enumerable.Range(0, round.Length)
             .All(k => Put(layout, k, Own(current.Links, k), vacancy => vacancy.Keeping(round[k])));
@@ -83,7 +86,9 @@ internal sealed class Mover(Demand demand, PreparedFloor floor, Effort effort, i
                 : null;
     }
 
-    /// <summary>Facilities that may overlap, slid clear as if all routes were straight; null if they cannot be. Yet to be checked.</summary>
+    /// <summary>
+    /// Facilities that may overlap, slid clear as if all routes were straight; null if they cannot be. Yet to be checked.
+    /// </summary>
     public FixedFacility[]? PushedApart(FixedFacility[] layout, Link[] links)
     {
         Leg[][] straight = Array.ConvertAll(links, link => Leg.BetweenPoints([End(link.From), End(link.To)]));

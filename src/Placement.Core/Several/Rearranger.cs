@@ -79,7 +79,8 @@ internal sealed class Rearranger(Demand demand, PreparedFloor floor, Effort effo
     {
         // One at a time, the first can take a hair of the room that another needs exactly; all at once, they cannot.
         Arrangement? trial = mover.Realised(wanted, order, links);
-        if (mover.PushedApart(wanted, links) is { } apart && mover.Realised(apart, order, links) is { } slid && demand.IsBetter(slid, trial))
+        if (mover.PushedApart(wanted, links) is { } apart && mover.Realised(apart, order, links) is { } slid
+            && demand.IsBetter(slid, trial))
         {
             trial = slid;
         }

@@ -20,7 +20,7 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
         {
             diagnostics.Add(given.Refusal is var (k, reason)
                 ? reason with { Message = $"{NameOf(k)}: {reason.Message}" }
-                : new("placement-infeasible", Severity.Error, "Together the facilities cut a user off. Move one, or let solve place them."));
+                : new("placement-infeasible", Severity.Error, "Together they cut a user off. Move one, or let solve place them."));
             return new(SolutionStatus.Infeasible, plan, problem.Options) { Diagnostics = diagnostics };
         }
 

@@ -72,13 +72,17 @@ internal static class SeveralPlan
             : new CopiesRun(plan, floor, toBeat, shown, budget);
     }
 
-    /// <summary>Scores the facilities with their servers at given points; loosened, if only then they stand or are clearly better.</summary>
+    /// <summary>
+    /// Scores the facilities with their servers at given points; loosened, if only then they stand or are clearly better.
+    /// </summary>
     public static Solution Evaluate(Plan plan, Problem floor, Point[] servers, bool areAsDrawn, WorkBudget budget)
     {
         Demand exactly = new(plan, floor.Floor), loosely = new(plan, floor.Floor, isLoose: true);
         Solution exact = new SeveralEvaluator(exactly, floor, budget).At(servers, areAsDrawn);
         Solution loose = new SeveralEvaluator(loosely, floor, budget).At(servers, areAsDrawn);
-        double ceiling = exact.Best is { } best ? LooseFit.ClearlyUnder(best.Objective, floor.Floor, exactly.Noise) : double.PositiveInfinity;
+        double ceiling = exact.Best is { } best
+            ? LooseFit.ClearlyUnder(best.Objective, floor.Floor, exactly.Noise)
+            : double.PositiveInfinity;
         return loose.Best?.Objective < ceiling ? loose : exact;
     }
 

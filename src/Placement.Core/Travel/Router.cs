@@ -137,7 +137,9 @@ internal sealed partial class Router(TravelGraph graph)
         return least;
     }
 
-    /// <summary>Carries a sweep along a node's links of the floor. Few are improvements, and only those are tested for a facility.</summary>
+    /// <summary>
+    /// Carries a sweep along a node's links of the floor. Few are improvements, and only those are tested for a facility.
+    /// </summary>
     private void SweepAlongFloor(int node, Point server)
     {
         ReadOnlySpan<int> others = graph.LinksOf(node);
@@ -165,7 +167,9 @@ internal sealed partial class Router(TravelGraph graph)
         return least;
     }
 
-    /// <summary>Starts a search at a facility's entries, with keys that are less by this share of the straight way from its server.</summary>
+    /// <summary>
+    /// Starts a search at a facility's entries, with keys that are less by this share of the straight way from its server.
+    /// </summary>
     private void StartAt(int facility, bool hasGoal, double straightShare = 0)
     {
         tree.Restart(Layout.Count, hasGoal);

@@ -52,8 +52,10 @@ internal sealed record RunResult(string File, IReadOnlyList<Diagnostic> Diagnost
         : null;
 
     /// <summary>With further diagnostics, but for those that it has already.</summary>
-    public RunResult Including(IEnumerable<Diagnostic> more) =>
-        this with { Diagnostics = [.. Diagnostics, .. more.Select(CommandLineWording.WithFlags).Where(next => !Diagnostics.Contains(next))] };
+    public RunResult Including(IEnumerable<Diagnostic> more) => this with
+    {
+        Diagnostics = [.. Diagnostics, .. more.Select(CommandLineWording.WithFlags).Where(next => !Diagnostics.Contains(next))],
+    };
 }
 
 /// <summary>Seconds spent on each part of a run.</summary>

@@ -85,7 +85,8 @@ internal sealed class PlanRunner(OutputFiles outputs)
     }
 
     /// <summary>Reports a failure from before the run began.</summary>
-    public Outcome Fail(RunFiles files, Exception exception) => Fail(files, new RunResult(files.Plan, []), Failure.Of(exception, files.Plan));
+    public Outcome Fail(RunFiles files, Exception exception) =>
+        Fail(files, new RunResult(files.Plan, []), Failure.Of(exception, files.Plan));
 
     /// <summary>Null if time ran out. Working out a building has as long as the solve; plain reading has no limit.</summary>
     private static PlanFile? Read(RunFiles files, RunSettings settings, IProgress<SolverProgress>? progress, CancellationToken cancellation)

@@ -116,7 +116,8 @@ public class MirroringTests
             Site = random.Next(3) == 0 ? [Rectangle(-4, -2, 26, 22)] : [],
             KeepOuts = random.Next(3) == 0 ? [Rectangle(2 * random.Next(8), 2 * random.Next(8), 4, 4)] : [],
             Flows = users.Length > 1 && random.Next(2) == 0 ? [new(0, 1, random.Next(2) == 0 ? 24 : null, Weight: 1)] : [],
-            Doors = [.. solids.Where(_ => random.Next(2) == 0).Select(solid => new DoorOpening(solid.Outer[0], solid.Outer[0] + new Point(2, 0)))],
+            Doors = [.. solids.Where(_ => random.Next(2) == 0)
+                .Select(solid => new DoorOpening(solid.Outer[0], solid.Outer[0] + new Point(2, 0)))],
         };
     }
 }

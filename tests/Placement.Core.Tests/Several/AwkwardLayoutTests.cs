@@ -14,15 +14,14 @@ public class AwkwardLayoutTests
     public void Bays_saved_to_six_decimals_hold_their_facilities([Values("count", "cover", "different")] string question)
     {
         Facility third = BoxFacility(10.0 / 3, 2, serverX: 1);
-        var plan = new Plan([new("A", new(1, -1)), new("B", new(21, -1))], third)
-        {
-            Site = [new(Ring(0, 2, 0, -1, 40, -1, 40, 2, 30, 2, 30, 0, 23.333333, 0, 23.333333, 2, 20, 2, 20, 0, 3.333333, 0, 3.333333, 2))],
-        };
+        Point[] site = Ring(0, 2, 0, -1, 40, -1, 40, 2, 30, 2, 30, 0, 23.333333, 0, 23.333333, 2, 20, 2, 20, 0, 3.333333, 0, 3.333333, 2);
+        var plan = new Plan([new("A", new(1, -1)), new("B", new(21, -1))], third) { Site = [new(site)] };
+        Flow[] flows = [new(0, Flow.EndAt(0), Weight: 1), new(1, Flow.EndAt(1), Weight: 1)];
         Solution solution = question switch
         {
             "count" => Solve(plan, new() { Count = 2 }),
             "cover" => Solve(plan, new() { Cover = 2 }),
-            _ => Solve(plan with { Facilities = [third, third], Flows = [new(0, Flow.EndAt(0), Weight: 1), new(1, Flow.EndAt(1), Weight: 1)] }),
+            _ => Solve(plan with { Facilities = [third, third], Flows = flows }),
         };
         Assert.That((solution.Status, solution.Best?.Objective, solution.Placements.Count), Is.EqualTo((SolutionStatus.Optimal, 0.0, 2)));
         Assert.That(solution.Diagnostics.Select(each => each.Code), Does.Contain("fits-to-tolerance"));

@@ -74,7 +74,8 @@ public class LayoutTests
     {
         var random = new Random(seed);
         int[] widths = [random.Next(1, 4), random.Next(1, 4), random.Next(1, 4)];
-        Facility[] facilities = [.. widths.Select(width => new Facility(new Box(0, 0, width, 2).Corners(), new(random.Next(width + 1), 0)))];
+        Facility[] facilities =
+            [.. widths.Select(width => new Facility(new Box(0, 0, width, 2).Corners(), new(random.Next(width + 1), 0)))];
         User[] users = [.. widths.Select((_, i) => new User($"U{i}", new(random.Next(widths.Sum() + 1), 0), random.Next(1, 4)))];
         var plan = new Plan(users, facilities[0])
         {
@@ -90,8 +91,8 @@ public class LayoutTests
         var objective = (Objective)(seed % 2);
         Solution solution = Placements.Solve(plan, new() { Objective = objective });
         Assert.That(solution.Status, Is.EqualTo(SolutionStatus.Optimal));
-        Assert.That(
-            solution.Best!.Objective, Is.EqualTo(orders.Select(Costs).Min(costs => objective == Objective.Median ? costs.Sum() : costs.Max())));
+        double least = orders.Select(Costs).Min(costs => objective == Objective.Median ? costs.Sum() : costs.Max());
+        Assert.That(solution.Best!.Objective, Is.EqualTo(least));
     }
 
     [Test]
