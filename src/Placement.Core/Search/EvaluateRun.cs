@@ -21,7 +21,7 @@ internal sealed class EvaluateRun(PoseScorer scorer, WorkBudget budget)
             return AtAnyAngle(new(server, facility.Drawn.Rotation, facility.Drawn.Mirrored));
         }
 
-        Pose[] poses = [.. facility.Mirrorings.SelectMany(mirrored => facility.Angles.Select(angle => new Pose(server, angle, mirrored)))];
+        Pose[] poses = facility.PosesAt(server);
         Sample? best = null;
         foreach (Pose pose in poses)
         {

@@ -7,7 +7,7 @@ namespace Placement.Core.Search;
 internal sealed class Evaluator(Problem problem, DistanceMeter meter, WorkBudget budget)
 {
     /// <summary>A user whose cost is within this share of the worst is binding: it is the gap that a search proves by default.</summary>
-    public const double BindingShare = 1e-6;
+    public const double BindingShare = Optimiser.ExactGap;
 
     private readonly Frame frame = problem.Frame;
     private readonly Router router = new(problem.Graph);

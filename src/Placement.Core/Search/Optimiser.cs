@@ -5,7 +5,9 @@ namespace Placement.Core.Search;
 /// <summary>Finds the best placement by branch and bound, over the angles that the options allow.</summary>
 internal sealed class Optimiser(Problem problem, DistanceMeter meter, WorkBudget budget) : IOptimiser
 {
-    private const double ExactGap = 1e-6;
+    /// <summary>The relative gap that is proven unless another is asked for.</summary>
+    public const double ExactGap = 1e-6;
+
     private const double AnyAngleGap = 0.005;
 
     private readonly Goal goal = problem.Goal;

@@ -89,6 +89,14 @@ internal sealed class PreparedFacility
         return [.. prints.Select(print => Oriented(print, rotation, mirrored, taken, isStandIn: false)).OfType<OrientedFacility>()];
     }
 
+    /// <summary>The same at each listed angle and mirroring.</summary>
+    public List<OrientedFacility> AtListedAngles(Blockers? taken = null) =>
+        [.. PosesAt(default).SelectMany(pose => At(pose.Rotation, pose.Mirrored, taken))];
+
+    /// <summary>A pose for each listed angle and mirroring.</summary>
+    public Pose[] PosesAt(Point server) =>
+        [.. Mirrorings.SelectMany(mirrored => Angles.Select(angle => new Pose(server, angle, mirrored)))];
+
     public List<OrientedFacility> AsDrawn() => At(Drawn.Rotation, Drawn.Mirrored);
 
     /// <summary>Any shape in the facility's stead. Null if it is too thin to work with.</summary>

@@ -6,7 +6,7 @@ namespace Placement.Core.Search;
 /// </summary>
 internal static class TieSearch
 {
-    private const double Gap = 1e-6;
+    private const double Gap = Optimiser.ExactGap;
 
     /// <summary>A total is clearly less if it is so by this share, and by this many times its noise.</summary>
     private const double ClearlyLess = 10 * Gap;

@@ -8,9 +8,6 @@ namespace Placement.Core.Several;
 /// <summary>Goes between a facility that is being placed and one that stands still.</summary>
 internal static class Fixing
 {
-    public static List<OrientedFacility> AtListedAngles(this PreparedFacility facility) =>
-        [.. facility.Mirrorings.SelectMany(mirrored => facility.Angles.SelectMany(angle => facility.At(angle, mirrored)))];
-
     public static FixedFacility Fixed(this PreparedFacility facility, Sample sample) =>
         new(sample.Facility.Rotation, sample.Facility.Mirrored, sample.Server, facility.PrintOf(sample.Facility), sample.Facility.Obstacle);
 

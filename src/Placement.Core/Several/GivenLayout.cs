@@ -98,7 +98,7 @@ internal sealed class GivenLayout(Demand demand, PreparedFloor floor, Point[] se
         var scorer = new PoseScorer(vacancy.Problem);
         PreparedFacility facility = vacancy.Problem.Facility;
         Point server = areAsDrawn ? facility.PresentServer!.Value : servers[k];
-        Pose[] poses = [.. facility.Mirrorings.SelectMany(mirrored => facility.Angles.Select(angle => new Pose(server, angle, mirrored)))];
+        Pose[] poses = facility.PosesAt(server);
         FixedFacility[] ways = [.. poses.SelectMany(scorer.FittingAsItIs).Where(scorer.Meter.Connects).Select(facility.Fixed)];
         if (ways.Length == 0 && best is null)
         {

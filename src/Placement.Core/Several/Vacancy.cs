@@ -10,8 +10,6 @@ namespace Placement.Core.Several;
 /// </summary>
 internal sealed class Vacancy
 {
-    private const double ExactGap = 1e-6;
-
     /// <summary>A facility that no one goes to is drawn to the first user, by a weight too small to matter beside any other.</summary>
     private const double FaintPull = 1e-9;
 
@@ -94,7 +92,7 @@ internal sealed class Vacancy
     public Sample At(FixedFacility placed) => Meter.At(Problem.Facility.Like(placed), placed.Server);
 
     /// <summary>The best place, or a good one if the effort runs out and that is allowed; with a bound on all places.</summary>
-    public (Sample? Best, double Bound) Search(Sample? start = null, bool mayStop = true, double gap = ExactGap)
+    public (Sample? Best, double Bound) Search(Sample? start = null, bool mayStop = true, double gap = Optimiser.ExactGap)
     {
         if (Problem.Goal.IsSum)
         {

@@ -95,9 +95,7 @@ internal sealed class PrunedProcedure(Problem problem, DistanceMeter meter, Work
 
     private List<(QRegions, RegionSolver)> Orientations(Grid grid) =>
     [
-        .. from mirrored in problem.Facility.Mirrorings
-           from angle in problem.Facility.Angles
-           from facility in problem.Facility.At(angle, mirrored, problem.Taken)
+        .. from facility in problem.Facility.AtListedAngles(problem.Taken)
            select (new QRegions(problem, facility, grid, budget), new RegionSolver(problem, facility, budget)),
     ];
 
