@@ -11,6 +11,15 @@ public class IndoorsTests
     private static readonly ReadOptions Indoors = new() { Barriers = ["*"], Doors = ["auto"], Indoors = true };
 
     [Test]
+    public void Rows_of_racks_are_not_the_building()
+    {
+        Sheet sheet = new Sheet().Polyline("Walls", false, 0, 4, 0, 0, 10, 0).Polyline("Walls", false, 16, 0, 40, 0, 40, 20, 0, 20, 0, 4.9)
+            .Door("Doors", 0, 4, 90).Box("Racks", 7, 9, 33, 10).Box("Racks", 7, 12, 33, 13).Users(12, 11, 28, 11);
+
+        Assert.That(sheet.Read(new ReadOptions { Auto = true }).Plan.Site.Area(), Is.GreaterThan(750));
+    }
+
+    [Test]
     public void The_yard_between_two_wings_is_outside()
     {
         Sheet sheet = new Sheet().Lines("W", 0, 0, 10, 0, 10, 20, 14, 20, 14, 0, 24, 0, 24, 30, 0, 30, 0, 0)

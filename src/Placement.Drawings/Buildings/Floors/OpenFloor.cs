@@ -63,19 +63,21 @@ internal sealed class OpenFloor(PlanDrawing drawing, IReadOnlyList<Door> doors, 
 
     private Indoors? Trace()
     {
-        Indoors? best = null;
+        Indoors? best = null, doorless = null;
         foreach (Polygon outline in Enclosure.Candidates())
         {
             var found = new Indoors(outline, anchors.Length - Enclosure.Held(outline), !Walkable.JoinsUsers(outline) && JoinsUsers());
-            if (found.IsWhole)
+            if (found.IsWhole && (doors.Count == 0 || doors.Any(door => Regions.Holds(outline, door.Opening.Middle, regions.Metre))))
             {
                 return found;
             }
 
+            // Rows of racks close round their aisles too, and sooner than a hall with open gates does. But they have no door.
+            doorless ??= found.IsWhole ? found : null;
             best = best is null || found.UsersOutside < best.UsersOutside ? found : best;
         }
 
-        return best;
+        return doorless ?? best;
     }
 
     private static Diagnostic CourtyardNote(Polygon yard)
