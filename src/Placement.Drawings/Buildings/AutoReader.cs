@@ -22,7 +22,7 @@ internal sealed class AutoReader(BuildingReader reader, ReadOptions given, Table
 
     public PlanDrawing Read()
     {
-        List<Door> doors = reader.Finder.All;
+        List<Door> doors = reader.Doors(tables);
         if (given.Barriers.Count == 0)
         {
             verdicts = reader.Verdicts(tables);

@@ -3,6 +3,7 @@ using Placement.Core.Geometry;
 using Placement.Drawings.Buildings.Doors;
 using Placement.Drawings.Buildings.Linework;
 using Placement.Drawings.Reading;
+using Placement.Dxf;
 
 namespace Placement.Drawings.Buildings;
 
@@ -29,6 +30,19 @@ internal static class BuildingNotes
                 "wall-opened", Severity.Info, $"{opened.Count} door(s) are drawn over a wall, which was opened there; the first at {at}.")
             {
                 Location = at,
+            };
+        }
+    }
+
+    public static IEnumerable<Diagnostic> OfGuessed(List<Door> doors, Func<DxfLayer, bool> blocks)
+    {
+        foreach (IGrouping<bool, Door> alike in doors.GroupBy(door => door.MayBeGlass && door.Panels.Any(edge => blocks(edge.Layer))))
+        {
+            string reading = alike.Key ? "may be gates or glass. They block, and their floor is kept clear" : "are taken for doors";
+            string places = Findings.List(alike.Select(door => $"{door.Opening.Middle} on {door.Layer}"), 5);
+            yield return new("doors-guessed", Severity.Info, $"{alike.Count()} opening(s) with no arc {reading}: {places}.")
+            {
+                Location = alike.First().Opening.Middle,
             };
         }
     }

@@ -19,7 +19,8 @@ internal sealed class BuildingReader
     private readonly DxfDocument document;
     private readonly string path;
     private readonly CancellationToken cancellation;
-    private List<Verdict>? verdicts;
+    private (List<Verdict> Verdicts, List<Door> Arcless)? judged;
+    private HashSet<Stroke>? dimensions;
     private HashSet<DxfLayer>? walls;
 
     public BuildingReader(DxfDocument document, string path, ReadOptions options, CancellationToken cancellation)
@@ -36,6 +37,8 @@ internal sealed class BuildingReader
 
     public Scale Scale { get; }
 
+    private HashSet<Stroke> Exploded => dimensions ??= Dimensions.In(Survey);
+
     /// <summary>Where the users are. Without any, as when a drawing is only inspected, one point in the thick of the drawing.</summary>
     public Point[] Anchors(TableContent tables)
     {
@@ -50,8 +53,10 @@ internal sealed class BuildingReader
     }
 
     /// <summary>What each layer looks like, whether or not the options read it.</summary>
-    public List<Verdict> Verdicts(TableContent tables) =>
-        verdicts ??= LayerJudge.Judge(Survey, Finder.All, Anchors(tables), Scale.Metre, cancellation);
+    public List<Verdict> Verdicts(TableContent tables) => (judged ??= Judge(Anchors(tables))).Verdicts;
+
+    /// <summary>The doors on any layer, with or without an arc.</summary>
+    public List<Door> Doors(TableContent tables) => [.. Finder.All, .. Arcless(tables)];
 
     /// <summary>The floor under options that name the barriers, with its doors open. It is not yet cut down to the indoors.</summary>
     public OpenFloor Read(ReadOptions options, TableContent tables)
@@ -59,7 +64,8 @@ internal sealed class BuildingReader
         var roles = new LayerRoles(document, options);
         bool Blocks(DxfLayer layer) => roles[layer].HasFlag(Role.Barriers);
         bool HasDoors(DxfLayer layer) => options.FindsDoorsAnywhere || roles[layer].HasFlag(Role.Doors);
-        List<Door> doors = Finder.On(HasDoors);
+        List<Door> guessed = options.Doors.Count == 0 ? [] : Arcless(tables).FindAll(door => door.Parts.Any(edge => HasDoors(edge.Layer)));
+        List<Door> doors = [.. Finder.On(HasDoors), .. guessed];
         doors.AddRange(SlidingDoors.Find(Survey, HasDoors, Blocks, doors, Scale.Metre));
         Point[] anchors = Anchors(tables);
         if (options.FindsAxes)
@@ -68,7 +74,7 @@ internal sealed class BuildingReader
         }
 
         var linework = new FloorLinework(Survey, Blocks, IsWall);
-        List<Stroke> marks = options.SkipMarks ? MarksOn(linework, anchors) : [];
+        List<Stroke> marks = options.SkipMarks ? MarksOn(linework, Doors(tables), anchors) : [];
         HashSet<Edge> omitted = [.. Door.PartsOf(doors), .. marks.SelectMany(mark => mark.Edges)];
         PlanDrawing drawing =
             tables.AddTo(DxfPlanReader.ReadLeniently(document, path, options, new OmittedEdges(omitted).RestOf, cancellation));
@@ -92,25 +98,43 @@ internal sealed class BuildingReader
                 KeepOuts = [.. plan.KeepOuts, .. doorways.SelectMany(doorway => doorway.ClearFloor)],
                 Doors = [.. doors.Select(door => door.Opening).Concat(gaps).Select(way => new DoorOpening(way.From, way.To))],
             },
-            Diagnostics = [.. drawing.Diagnostics, .. BuildingNotes.OfDoors(options, doorways), .. BuildingNotes.OfMarks(marks)],
+            Diagnostics =
+            [
+                .. drawing.Diagnostics, .. BuildingNotes.OfDoors(options, doorways), .. BuildingNotes.OfGuessed(guessed, Blocks),
+                .. BuildingNotes.OfMarks(marks),
+            ],
             Building = new Building(Scale.Metre, doorways.ConvertAll(doorway => doorway.Zone)),
         };
 
         // Outer doors are shut, and courtyards told, whether or not the doors are read for travel.
-        return new OpenFloor(drawing, [.. doors.UnionBy(Finder.All, door => door.Opening)], anchors, regions, linework);
+        return new OpenFloor(drawing, [.. doors.UnionBy(Doors(tables), door => door.Opening)], anchors, regions, linework);
 
         bool IsWall(DxfLayer layer) => NameHints.Of(layer.Name) == Hint.Glazing
             || (walls ??= [.. Verdicts(tables).Where(verdict => verdict.Kind == LayerKind.Wall).Select(verdict => verdict.Layer)])
                 .Contains(layer);
     }
 
-    private List<Stroke> MarksOn(FloorLinework linework, Point[] anchors)
+    private List<Door> Arcless(TableContent tables) => (judged ??= Judge(Anchors(tables))).Arcless;
+
+    /// <summary>Swing doors show which layers are walls. The other doors are found in those, and may change what else blocks.</summary>
+    private (List<Verdict>, List<Door>) Judge(Point[] anchors)
+    {
+        List<Verdict> With(List<Door> doors) => LayerJudge.Judge(Survey, doors, Exploded, anchors, Scale.Metre, cancellation);
+        List<Door> straight = StraightSwings.Find(Survey, Finder.All, Scale.Metre, cancellation), swinging = [.. Finder.All, .. straight];
+        List<Verdict> first = With(swinging);
+        HashSet<DxfLayer> layers = [.. first.Where(verdict => verdict.Kind == LayerKind.Wall).Select(verdict => verdict.Layer)];
+        List<Door> others = GapDoors.Find(Survey, layers.Contains, swinging, Scale.Metre);
+        return (others.Count == 0 ? first : With([.. swinging, .. others]), [.. straight, .. others]);
+    }
+
+    private List<Stroke> MarksOn(FloorLinework linework, List<Door> doors, Point[] anchors)
     {
         IGrouping<DxfLayer,
             Stroke>[] layers = [.. Survey.Strokes.GroupBy(stroke => stroke.Layer).Where(layer => linework.Blocks(layer.Key))];
         HashSet<DxfLayer> all = [.. layers.Select(layer => layer.Key)];
-        var marks = new Marks(new Habits(Survey, Finder.All, anchors, Scale.Metre), all.Where(linework.IsWall).ToHashSet(), all);
-        return [.. layers.SelectMany(layer => marks.Among([.. layer]))];
+        double length = layers.Sum(layer => layer.Sum(stroke => stroke.Length));
+        var marks = new Marks(new Habits(Survey, doors, anchors, Scale.Metre), all.Where(linework.IsWall).ToHashSet(), all, length);
+        return [.. layers.SelectMany(layer => marks.Among([.. layer]).Union(layer.Where(Exploded.Contains)))];
     }
 
     private double AxesNear(Point[] anchors, Func<DxfLayer, bool> blocks)

@@ -9,11 +9,19 @@ namespace Placement.Drawings.Buildings.Doors;
 /// <param name="Layer">The name of the layer that it is drawn on.</param>
 internal sealed record Door(Segment Opening, IReadOnlyList<Leaf> Leaves, string Layer)
 {
-    /// <summary>The edges that draw the leaves and swings of some doors.</summary>
-    public static HashSet<Edge> PartsOf(IEnumerable<Door> doors) =>
-        [.. doors.SelectMany(door => door.Leaves).SelectMany(leaf => leaf.Parts)];
+    /// <summary>The edges that draw a door that slides, folds or rolls.</summary>
+    public HashSet<Edge> Panels { get; init; } = [];
 
-    public bool HasPart(Edge edge) => Leaves.Any(leaf => leaf.Parts.Contains(edge));
+    /// <summary>Whether it may be a window after all. Its floor is kept clear, but it blocks if its layer does.</summary>
+    public bool MayBeGlass { get; init; }
+
+    public IEnumerable<Edge> Parts => Leaves.SelectMany(leaf => leaf.Parts).Concat(Panels);
+
+    /// <summary>The edges of some doors that never block.</summary>
+    public static HashSet<Edge> PartsOf(IEnumerable<Door> doors) =>
+        [.. doors.Where(door => !door.MayBeGlass).SelectMany(door => door.Parts)];
+
+    public bool HasPart(Edge edge) => Panels.Contains(edge) || Leaves.Any(leaf => leaf.Parts.Contains(edge));
 
     /// <summary>How far to its left each of these edges runs alongside the opening, at a distance along it.</summary>
     public List<(double Offset, Edge Edge)> Alongside(IEnumerable<Edge> edges, double along, double reach)

@@ -13,6 +13,9 @@ internal sealed class Doorway
     /// </summary>
     private const double NearestFace = 0.25, ThickestWall = 0.65, ClearDepth = 0.9;
 
+    /// <summary>In metres. A door this wide is for vehicles, and gets as much clear floor.</summary>
+    private const double GateDepth = 2.5;
+
     public Doorway(Door door, EdgeIndex index, Func<DxfLayer, bool> blocks, double metre)
     {
         Door = door;
@@ -53,7 +56,8 @@ internal sealed class Doorway
         Segment opening = Door.Opening;
         if (Door.Leaves.Count == 0)
         {
-            return [new Polygon(Door.Passage(right - (ClearDepth * metre), left + (ClearDepth * metre)))];
+            double depth = (opening.Length >= GateDepth * metre ? GateDepth : ClearDepth) * metre;
+            return [new Polygon(Door.Passage(right - depth, left + depth))];
         }
 
         List<Polygon> zones = left - right > 0.01 * metre ? [new Polygon(Door.Passage(right, left))] : [];

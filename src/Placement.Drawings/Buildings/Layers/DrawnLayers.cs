@@ -63,17 +63,20 @@ internal sealed class DrawnLayers
         }
 
         // Dimensions lie round the building, and leaders end nowhere.
-        bool IsLeader(Edge edge, Point at) =>
-            building.Locate(at, habits.Metre) < 0 || (habits.LeadsNowhere(edge) && !habits.IsDoubled(edge, at));
+        bool IsLeader(Edge edge, Point at) => building.Locate(at, habits.Metre) < 0
+            || (habits.LeadsNowhere(edge) && !habits.IsDoubled(edge, at) && !habits.Lines.StandsUp(edge));
         if (texts.Length >= 3 && layer.Share(IsLeader) > 0.5)
         {
             return layer.Drawn("annotation", isSure: !IsMostlyInside(layer));
         }
 
-        return layer.Share(IsZone) > 0.6 ? layer.Drawn("outlines of areas", isSure: false)
+        return layer.Share(stroke => IsZone(habits.Outlines.CrossedOutBy(stroke) ?? stroke)) > 0.6
+            ? layer.Drawn("outlines of areas", isSure: false)
             : layer.Share(stroke => habits.PassesOver(stroke, things)) > 0.5 ? layer.Drawn("runs over other things", isSure: false)
-            : HangsAbove(layer) ? layer.Drawn("small outlines that lie over other things, as lamps do", isSure: false)
-            : layer.Share(IsMarking) > 0.6 ? layer.Drawn("long single lines, as of markings", isSure: false)
+            : Lamps.AreOn(layer, habits, things) ? layer.Drawn("small symbols spread over the floor, as lamps are", isSure: false)
+            : layer.Share(habits.Outlines.IsArrow) > 0.6 ? layer.Drawn("arrows", isSure: true)
+            : layer.Share((edge, at) => IsMarking(edge, at) || habits.Lines.IsTape(edge, at)) > 0.6
+                ? layer.Drawn("long single lines, as of markings", isSure: false)
             : null;
     }
 
@@ -81,17 +84,6 @@ internal sealed class DrawnLayers
     public bool HoldsThings(LayerLinework layer, double share) => layer.Share(stroke =>
         IsOfFurnitureSize(stroke) && stroke.Area < 20 * habits.Metre * habits.Metre && stroke.MeanWidth > 0.4 * habits.Metre
         && building.Locate(stroke.Points[0], 0) > 0 && !habits.Pierces(stroke, walls) && !habits.Outlines.IsTextBox(stroke)) > share;
-
-    /// <summary>
-    /// Lamps fall where the ceiling has them: some over machines, many in the open. Chairs keep to desks, and columns are smaller.
-    /// </summary>
-    private bool HangsAbove(LayerLinework layer)
-    {
-        double metre = habits.Metre;
-        bool IsLamp(Stroke stroke) => stroke.IsClosed && stroke.Area < 0.8 * metre * metre && stroke.Length >= 2.2 * metre;
-        return layer.Edges.Count >= 48 && layer.Share(IsLamp) > 0.6
-            && layer.Share(stroke => habits.Outlines.Overlaps(stroke, things)) > 0.1 && layer.Share(habits.Outlines.StandsAlone) > 0.25;
-    }
 
     private bool IsOfFurnitureSize(Stroke stroke) => stroke.Area >= 0.8 * habits.Metre * habits.Metre;
 
@@ -105,5 +97,5 @@ internal sealed class DrawnLayers
     private bool IsMarking(Edge edge, Point at) =>
         edge.Length >= (habits.EndsInTheOpen(edge.Stroke) ? 1.5 : 4) * habits.Metre && building.Locate(at, 0.3 * habits.Metre) > 0
         && (habits.HangsLoose(edge) || habits.LeadsNowhere(edge)) && !habits.IsDoubled(edge, at) && !habits.Traces(edge, at, walls)
-        && (hasThickWalls || habits.EdgesWalkway(edge, at));
+        && (hasThickWalls || habits.EdgesWalkway(edge, at)) && !habits.Lines.StandsUp(edge);
 }

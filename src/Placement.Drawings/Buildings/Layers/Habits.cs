@@ -16,6 +16,8 @@ internal sealed class Habits(Survey survey, List<Door> doors, IReadOnlyList<Poin
 
     public OutlineHabits Outlines { get; } = new(survey, doors, users, metre);
 
+    public LineHabits Lines => field ??= new(this, survey.Index, doors);
+
     public List<LayersAtDoor> Doorways { get; } = doors.ConvertAll(door => LayersAtDoor.Of(door, survey.Index, metre));
 
     public int DoorsHungOn(DxfLayer layer) => Doorways.Count(doorway => doorway.AtJambs.Contains(layer));
@@ -23,6 +25,9 @@ internal sealed class Habits(Survey survey, List<Door> doors, IReadOnlyList<Poin
     /// <summary>Whether it has a twin a walkway's width off, and no door.</summary>
     public bool EdgesWalkway(Edge edge, Point at) => DoorsHungOn(edge.Layer) == 0
         && Beside(edge, at, 4).Any(other => other.IsOn(edge.Layer) && other.Segment.DistanceTo(at) > 0.7 * metre);
+
+    /// <summary>Whether another layer has a line within a metre.</summary>
+    public bool HasCompany(Edge edge, Point at) => survey.Index.Near(at, metre).Exists(other => !other.IsOn(edge.Layer));
 
     /// <summary>Whether it is one of the two faces of a wall.</summary>
     public bool IsDoubled(Edge edge, Point at) => edge.Length >= 0.8 * metre && Beside(edge, at, 0.65)
@@ -72,20 +77,12 @@ internal sealed class Habits(Survey survey, List<Door> doors, IReadOnlyList<Poin
 
     /// <summary>Whether following it through the lines of its layer, either way, comes to a loose end before a fork or a loop.</summary>
     public bool LeadsNowhere(Edge edge) => !edge.Stroke.IsClosed && !edge.IsCurved
-        && (LeadsNowhere(edge.Stroke, edge.Stroke.Points[0]) || LeadsNowhere(edge.Stroke, edge.Stroke.Points[^1]));
+        && (DeadEnd(edge.Stroke, edge.Stroke.Points[0]) ?? DeadEnd(edge.Stroke, edge.Stroke.Points[^1])) is not null;
 
-    /// <summary>A circle on the line's own axis, off its end. A wall may end so at a round column, but it crosses nothing.</summary>
-    private bool IsBubble(Stroke circle, Edge line) => circle.Shape.Type == "CIRCLE" && circle.MeanWidth / metre is > 0.2 and < 1.2
-        && Math.Abs(line.Segment.ToOwnFrame(circle.Shape.Position.ToPoint()).Y) < 0.01 * metre
-        && Crossings(line, _ => true).Count > 0;
-
-    private IEnumerable<Edge> LongEdges(Stroke stroke) => stroke.Edges.Where(edge => edge.Length > 2 * Overshoot * metre).Take(40);
-
-    private IEnumerable<Edge> Beside(Edge edge, Point at, double metres) =>
-        survey.Index.Near(at, metres * metre).Where(other => other != edge && other.Segment.IsParallelTo(edge.Segment));
-
-    private bool LeadsNowhere(Stroke stroke, Point end)
+    /// <summary>The loose end that following a line comes to, and the edges on the way beyond it; null at a fork or a loop.</summary>
+    public (Point At, int Edges)? DeadEnd(Stroke stroke, Point end)
     {
+        int edges = 0;
         for (int step = 0; step < 12; step++)
         {
             Stroke[] next =
@@ -93,14 +90,26 @@ internal sealed class Habits(Survey survey, List<Door> doors, IReadOnlyList<Poin
             next = [.. next.Except([stroke])];
             if (next is not [{ IsClosed: false } only])
             {
-                return next.Length == 0;
+                return next.Length == 0 ? (end, edges) : null;
             }
 
+            edges += only.Edges.Length;
             (stroke, end) = (only, (only.Points[0] - end).Length > (only.Points[^1] - end).Length ? only.Points[0] : only.Points[^1]);
         }
 
-        return false;
+        return null;
     }
+
+    /// <summary>The edges within some metres of a point on one, that run the same way.</summary>
+    public IEnumerable<Edge> Beside(Edge edge, Point at, double metres) =>
+        survey.Index.Near(at, metres * metre).Where(other => other != edge && other.Segment.IsParallelTo(edge.Segment));
+
+    /// <summary>A circle on the line's own axis, off its end. A wall may end so at a round column, but it crosses nothing.</summary>
+    private bool IsBubble(Stroke circle, Edge line) => circle.Shape.Type == "CIRCLE" && circle.MeanWidth / metre is > 0.2 and < 1.2
+        && Math.Abs(line.Segment.ToOwnFrame(circle.Shape.Position.ToPoint()).Y) < 0.01 * metre
+        && Crossings(line, _ => true).Count > 0;
+
+    private IEnumerable<Edge> LongEdges(Stroke stroke) => stroke.Edges.Where(edge => edge.Length > 2 * Overshoot * metre).Take(40);
 
     private bool IsLooseEnd(Edge edge, Point end) =>
         !survey.Index.Near(end, 0.02 * metre).Exists(other => other.Stroke != edge.Stroke && other.IsOn(edge.Layer) && !other.IsCurved);

@@ -14,25 +14,40 @@ internal sealed class LayerJudge
 {
     private readonly List<Door> doors;
     private readonly Habits habits;
-    private readonly List<LayerLinework> undecided, walls = [];
+    private readonly List<LayerLinework> undecided = [], walls = [];
     private readonly List<Verdict> verdicts = [];
     private readonly CancellationToken cancellation;
 
-    private LayerJudge(Survey survey, List<Door> doors, IReadOnlyList<Point> users, double metre, CancellationToken cancellation)
+    private LayerJudge(
+        Survey survey, List<Door> doors, HashSet<Stroke> dimensions, IReadOnlyList<Point> users, double metre,
+        CancellationToken cancellation)
     {
         (this.doors, this.cancellation) = (doors, cancellation);
         habits = new Habits(survey, doors, users, metre);
         HashSet<Edge> parts = Door.PartsOf(doors);
-        undecided = [.. survey.Edges.GroupBy(edge => edge.Layer).Select(layer => new LayerLinework(layer.Key, [.. layer.Except(parts)]))];
+        foreach (IGrouping<DxfLayer, Edge> edges in survey.Edges.GroupBy(edge => edge.Layer))
+        {
+            var layer = new LayerLinework(edges.Key, [.. edges.Where(edge => !parts.Contains(edge) && !dimensions.Contains(edge.Stroke))]);
+            double measuring = edges.Where(edge => dimensions.Contains(edge.Stroke)).Sum(edge => edge.Length);
+            if (measuring > 10 * layer.Length)
+            {
+                verdicts.Add(layer.Drawn("dimensions", isSure: true));
+            }
+            else
+            {
+                undecided.Add(layer);
+            }
+        }
     }
 
     private double Metre => habits.Metre;
 
     /// <summary>A verdict for each layer that has linework.</summary>
     public static List<Verdict> Judge(
-        Survey survey, List<Door> doors, IReadOnlyList<Point> users, double metre, CancellationToken cancellation)
+        Survey survey, List<Door> doors, HashSet<Stroke> dimensions, IReadOnlyList<Point> users, double metre,
+        CancellationToken cancellation)
     {
-        var judge = new LayerJudge(survey, doors, users, metre, cancellation);
+        var judge = new LayerJudge(survey, doors, dimensions, users, metre, cancellation);
         judge.Decide(judge.DoorsAlone);
         judge.Decide(judge.NotWalls);
         while (RoomOutlines.Likeliest(judge.undecided, judge.habits) is { } outlines)
@@ -86,7 +101,7 @@ internal sealed class LayerJudge
     /// <summary>A layer of doors with nothing else but their frames. With more, such as glass, it is judged by that.</summary>
     private Verdict? DoorsAlone(LayerLinework layer)
     {
-        List<Door> own = doors.FindAll(door => door.Layer == layer.Layer.Name);
+        List<Door> own = doors.FindAll(door => door.Layer == layer.Layer.Name && !door.MayBeGlass);
         bool IsFrame(Edge edge, Point at) =>
             own.Exists(door => Math.Max(door.Opening.DistanceTo(edge.From), door.Opening.DistanceTo(edge.To)) < 0.5 * Metre);
         bool isDoors = layer.Hint == Hint.Door
@@ -99,6 +114,7 @@ internal sealed class LayerJudge
         layer.IsNamedSolid || undecided.Count == 1 ? null
         : layer.Share(stroke => stroke.Shape.IsDashed) > 0.7 ? layer.Drawn("dashed lines", isSure: false)
         : layer.Share((edge, _) => habits.IsRuled(edge)) > 0.55 ? layer.Drawn("a grid", isSure: true)
+        : Frames.IsFrame(layer, undecided, habits) ? layer.Drawn("a frame", isSure: true)
         : null;
 
     /// <summary>The layer most like walls is walls. So is each next that is drawn like them, has doors and goes through none.</summary>
@@ -124,10 +140,11 @@ internal sealed class LayerJudge
     {
         double named = layer.Hint switch { Hint.Wall => 1e6, Hint.None => 1, _ => 0.05 };
         double hung = habits.DoorsHungOn(layer.Layer) / Math.Max(doors.Count, 1.0);
-        return named * layer.Length * (0.01 + JoinedShare(layer)) * (0.5 + layer.Share(habits.IsDoubled)) * (1 + (9 * hung));
+        return named * layer.Length * (0.01 + JoinedShare(layer)) * (0.5 + layer.Share(habits.IsDoubled)) * (1 + (29 * hung));
     }
 
-    private double JoinedShare(LayerLinework layer) => layer.Share((edge, _) => edge.Length >= 2 * Metre && !habits.HangsLoose(edge));
+    private double JoinedShare(LayerLinework layer) => 
+        layer.Share((edge, _) => edge.Length >= 2 * Metre && (!habits.HangsLoose(edge) || habits.Lines.HasDoor(edge.Stroke)));
 
     /// <summary>A name can be wrong, but a plan with no walls at all must not make walls of its dimensions or areas.</summary>
     private bool MayBeFirstWall(LayerLinework layer) => layer.Hint switch

@@ -29,6 +29,8 @@ internal sealed class LayerLinework
 
     public double Length { get; }
 
+    public IReadOnlyList<Point> Hull => field ??= Planar.Hull([.. Edges.SelectMany(edge => new[] { edge.From, edge.To })]);
+
     /// <summary>
     /// The verdict that it is only drawn. That is doubtful if its name says otherwise, or says nothing and the sign is weak.
     /// </summary>

@@ -32,6 +32,25 @@ internal sealed class OutlineHabits(Survey survey, List<Door> doors, IReadOnlyLi
         && stroke.Length < 6 * metre
             && textsOfLayer.Any(text => text.Text!.Height > 0.5 * stroke.MeanWidth && stroke.Holds(MiddleOfFirstLetter(text.Text)));
 
+    /// <summary>Whether it is a broad arrow: a tip, two barbs, and a shaft that is narrower than they are.</summary>
+    public bool IsArrow(Stroke stroke)
+    {
+        Point[] corners = stroke.Points;
+        return stroke.IsClosed && corners.Length == 7 && stroke.Length < 15 * metre && Enumerable.Range(0, 7).Any(tip =>
+        {
+            var axis = new Segment(corners[tip], new Segment(corners[(tip + 3) % 7], corners[(tip + 4) % 7]).Middle);
+            Point At(int step) => axis.ToOwnFrame(corners[(tip + step) % 7]);
+            return Enumerable.Range(1, 3).All(step => (At(step) - new Point(At(7 - step).X, -At(7 - step).Y)).Length < 0.02 * metre)
+                && Math.Abs(At(1).Y) > 1.3 * Math.Abs(At(2).Y) && Math.Abs(At(2).Y - At(3).Y) < 0.02 * metre;
+        });
+    }
+
+    /// <summary>The outline of its own layer that a line crosses from corner to corner, or null.</summary>
+    public Stroke? CrossedOutBy(Stroke line) => line.Edges.Length > 1 ? null
+        : survey.Index.Near(line.Points[0], 0.02 * metre).Select(edge => edge.Stroke).FirstOrDefault(outline =>
+            outline.Layer == line.Layer && outline.Holds(line.Edges[0].Segment.Middle)
+            && line.Points.All(end => outline.Points.Any(corner => (corner - end).Length < 0.02 * metre)));
+
     /// <summary>Whether it is a closed outline as wide as a room.</summary>
     public bool IsRoomSized(Stroke stroke) => stroke.Area >= 1.5 * metre * metre && stroke.MeanWidth >= 0.55 * metre;
 
@@ -48,12 +67,23 @@ internal sealed class OutlineHabits(Survey survey, List<Door> doors, IReadOnlyLi
             return true;
         }
 
+        if (IsWalkway(stroke))
+        {
+            return true;
+        }
+
         // Wider than two rows of racks, which may well stand round columns.
         return stroke.Area >= 20 * metre * metre && stroke.MeanWidth >= 2.4 * metre
             && survey.Strokes.Where(other => stroke.Box.Meets(other.Box) && layers.Contains(other.Layer) && IsSeparate(other, stroke)
                 && stroke.Holds(other.Points[0]) && stroke.Holds(other.Points[other.Points.Length / 2]))
                     .Sum(other => other.Length) >= 3 * metre;
     }
+
+    /// <summary>Whether it is a long empty strip that turns or branches. Racks are straight, and a conveyor shows its rollers.</summary>
+    private bool IsWalkway(Stroke stroke) => stroke.MeanWidth / metre is > 0.9 and < 4 && stroke.Length > 50 * metre
+        && stroke.Area < 0.5 * Math.Abs(Rings.Area(Planar.Hull(stroke.Points)))
+        && !survey.Strokes.Exists(other => other.Layer == stroke.Layer && other.Length < stroke.Length / 2
+            && stroke.Holds(other.Box.Centre));
 
     private static bool IsSeparate(Stroke a, Stroke b) =>
         !ReferenceEquals(a.Layer, b.Layer) && (a.Shape.Parent is null || a.Shape.Parent != b.Shape.Parent);
