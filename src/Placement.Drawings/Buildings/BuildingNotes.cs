@@ -36,7 +36,8 @@ internal static class BuildingNotes
 
     public static IEnumerable<Diagnostic> OfGuessed(List<Door> doors, Func<DxfLayer, bool> blocks)
     {
-        foreach (IGrouping<bool, Door> alike in doors.GroupBy(door => door.MayBeGlass && door.Panels.Any(edge => blocks(edge.Layer))))
+        IEnumerable<Door> unnamed = doors.Where(door => NameHints.Of(door.Layer) != Hint.Door);
+        foreach (IGrouping<bool, Door> alike in unnamed.GroupBy(door => door.MayBeGlass && door.Panels.Any(edge => blocks(edge.Layer))))
         {
             string reading = alike.Key ? "may be gates or glass. They block, and their floor is kept clear" : "are taken for doors";
             string places = Findings.List(alike.Select(door => $"{door.Opening.Middle} on {door.Layer}"), 5);

@@ -77,6 +77,34 @@ public class PaintAndThingsTests
     }
 
     [Test]
+    public void Labelled_cabinets_at_a_wall_or_in_a_row_are_no_tags([Values("K3", "Furniture")] string layer)
+    {
+        Sheet sheet = Hall();
+        foreach ((double x, double y) in new[] { (10, 0.05), (14, 0.05), (10, 9), (11, 9), (20, 9.0) })
+        {
+            sheet.Box(layer, x, y, x + 1, y + 0.5).Text(layer, x + 0.1, y + 0.1, "S1");
+        }
+
+        PlanDrawing drawing = sheet.Read(Auto);
+
+        Assert.That(new Point[] { new(10, 0.3), new(10, 9.3), new(20, 9.3) }.Select(at => Blocks(drawing, at)),
+            Is.EqualTo(new[] { true, true, layer == "Furniture" }));
+    }
+
+    [TestCase(0.8, true)]
+    [TestCase(0.45, false)]
+    public void A_conveyor_through_a_wall_blocks_and_a_cable_ladder_does_not(double width, bool blocks)
+    {
+        Sheet sheet = Hall().Lines("K1", 20, 0, 20, 15).Lines("K3", 10, 5, 30, 5).Lines("K3", 10, 5 + width, 30, 5 + width);
+        for (int x = 10; x <= 30; x++)
+        {
+            sheet.Lines("K3", x, 5, x, 5 + width);
+        }
+
+        Assert.That(Blocks(sheet.Read(Auto), new Point(12.5, 5)), Is.EqualTo(blocks));
+    }
+
+    [Test]
     public void Where_one_layer_draws_everything_a_crane_and_a_walkway_are_left_out()
     {
         Sheet sheet = Rack(Hall(), "K1").Dashed("K1", 0, 18, 40, 18).Lines("K1", 1, 10, 38, 10).Lines("K1", 1, 12, 38, 12);

@@ -143,7 +143,7 @@ internal sealed class LayerJudge
         return named * layer.Length * (0.01 + JoinedShare(layer)) * (0.5 + layer.Share(habits.IsDoubled)) * (1 + (29 * hung));
     }
 
-    private double JoinedShare(LayerLinework layer) => 
+    private double JoinedShare(LayerLinework layer) =>
         layer.Share((edge, _) => edge.Length >= 2 * Metre && (!habits.HangsLoose(edge) || habits.Lines.HasDoor(edge.Stroke)));
 
     /// <summary>A name can be wrong, but a plan with no walls at all must not make walls of its dimensions or areas.</summary>

@@ -15,7 +15,10 @@ internal sealed class LineHabits(Habits habits, EdgeIndex index, List<Door> door
         .Exists(edge => !door.HasPart(edge) && edge.Segment.IsParallelTo(door.Opening) && habits.IsDoubled(edge, door.Opening.From)));
 
     /// <summary>Whether something shows that a line stands up from the floor.</summary>
-    public bool StandsUp(Edge edge) => IsLadder(edge) || IsPen(edge.Stroke) || HasDoor(edge.Stroke);
+    public bool StandsUp(Edge edge) => IsLadder(edge, 0.4) || IsPen(edge.Stroke) || HasDoor(edge.Stroke);
+
+    /// <summary>Whether it is part of a ladder too wide for a cable tray. A conveyor does run through walls and machines.</summary>
+    public bool IsConveyor(Stroke stroke) => stroke.Edges.MaxBy(edge => edge.Length) is { } longest && IsLadder(longest, 0.65);
 
     /// <summary>Whether an open line ends at a door that lies in its own direction.</summary>
     public bool HasDoor(Stroke stroke) => !stroke.IsClosed && doors.Exists(door => stroke.Box.Meets(door.Opening.Box.Grown(0.1 * metre))
@@ -42,10 +45,10 @@ internal sealed class LineHabits(Habits habits, EdgeIndex index, List<Door> door
     private bool IsPost(Edge edge) => edge.Stroke.IsClosed && edge.Stroke.Length < 1.2 * metre && edge.Stroke.MeanWidth > 0.03 * metre;
 
     /// <summary>Whether it is a rail or a rung of a rack or a conveyor: three or more lines of its layer join the rail to a twin.</summary>
-    private bool IsLadder(Edge edge)
+    private bool IsLadder(Edge edge, double narrowest)
     {
         IEnumerable<Edge> Square(Edge to) => index.Along(to.Segment, 0.02 * metre).Where(other => other.IsOn(to.Layer)
-            && other.Length >= 0.4 * metre && Math.Abs(other.Segment.Direction.Dot(to.Segment.Direction)) < 0.1
+            && other.Length >= narrowest * metre && Math.Abs(other.Segment.Direction.Dot(to.Segment.Direction)) < 0.1
             && to.Segment.StretchOf(other.Segment, new Box(0, 0, to.Length, 0).Grown(0.02 * metre)) is not null);
         bool IsRail(Edge rail) => Square(rail).Where(rung => rung.Length < 3 * metre && Square(rung).Skip(1).Any()).Skip(2).Any();
         return IsRail(edge) || (edge.Length < 3 * metre && Square(edge).Any(IsRail));

@@ -38,7 +38,7 @@ internal sealed class Marks(Habits habits, IReadOnlySet<DxfLayer> walls, IReadOn
     /// <summary>An open line that runs through a wall, or is one edge of a walkway.</summary>
     private bool IsLooseLine(Stroke stroke) => !stroke.IsClosed
         && stroke.Edges.MaxBy(edge => edge.Length) is { } longest && habits.HangsLoose(longest)
-        && (habits.Pierces(stroke, walls)
+        && ((habits.Pierces(stroke, walls) && !habits.Lines.IsConveyor(stroke))
             || (!habits.IsDoubled(longest, longest.Segment.Middle) && habits.EdgesWalkway(longest, longest.Segment.Middle)
                 && !habits.Lines.StandsUp(longest)));
 }

@@ -17,7 +17,7 @@ internal sealed class OutlineHabits(Survey survey, List<Door> doors, IReadOnlyLi
 
     /// <summary>Whether it is a box of under a square metre round a text of any layer.</summary>
     public bool IsTextBox(Stroke stroke) => stroke is { IsClosed: true } && stroke.Area < metre * metre
-        && survey.Texts.Exists(text => stroke.Holds(MiddleOfFirstLetter(text.Text!)));
+        && survey.Texts.Exists(text => stroke.Holds(MiddleOfFirstLetter(text.Text!))) && !IsCabinet(stroke);
 
     /// <summary>Whether its outline cuts across that of a thing on another of some layers.</summary>
     public bool Overlaps(Stroke stroke, IReadOnlySet<DxfLayer> layers) => stroke.Edges.Take(40).Any(edge => edge.Length > 0
@@ -30,7 +30,8 @@ internal sealed class OutlineHabits(Survey survey, List<Door> doors, IReadOnlyLi
     /// <summary>Whether it is a small outline round a text of its own layer: a tag, a bubble or a symbol.</summary>
     public bool IsTag(Stroke stroke, IEnumerable<DxfShape> textsOfLayer) => stroke.IsClosed && stroke.MeanWidth < 0.65 * metre
         && stroke.Length < 6 * metre
-            && textsOfLayer.Any(text => text.Text!.Height > 0.5 * stroke.MeanWidth && stroke.Holds(MiddleOfFirstLetter(text.Text)));
+            && textsOfLayer.Any(text => text.Text!.Height > 0.5 * stroke.MeanWidth && stroke.Holds(MiddleOfFirstLetter(text.Text)))
+        && !IsCabinet(stroke);
 
     /// <summary>Whether it is a broad arrow: a tip, two barbs, and a shaft that is narrower than they are.</summary>
     public bool IsArrow(Stroke stroke)
@@ -78,6 +79,20 @@ internal sealed class OutlineHabits(Survey survey, List<Door> doors, IReadOnlyLi
                 && stroke.Holds(other.Points[0]) && stroke.Holds(other.Points[other.Points.Length / 2]))
                     .Sum(other => other.Length) >= 3 * metre;
     }
+
+    /// <summary>Whether it is a box of a cabinet's size that is named so, backs onto a line or stands in a row. Tags lie free.</summary>
+    private bool IsCabinet(Stroke box) => box.Edges.Length == 4 && box.Edges.Max(side => side.Length) >= 0.75 * metre
+        && box.Edges.All(side => !side.IsCurved && side.Length >= 0.3 * metre)
+        && (NameHints.Of(box.Layer.Name) == Hint.Standing || StandsAgainstSomething(box));
+
+    private bool StandsAgainstSomething(Stroke box) =>
+        box.Edges.Any(side => survey.Index.Near(side.Segment.Middle, 0.12 * metre).Exists(other => other.Stroke != box
+            && other.Segment.IsParallelTo(side.Segment) && !box.Holds(other.Segment.Middle) && !other.Stroke.Shape.IsDashed
+            && (other.IsOn(box.Layer) ? Math.Abs(other.Length - side.Length) < 0.01 * metre && !IsStacked(side, box)
+                : other.Length >= side.Length && side.Length >= 0.75 * metre)));
+
+    /// <summary>The lines of one tag lie long side to long side.</summary>
+    private bool IsStacked(Edge side, Stroke box) => side.Length > box.Length / 4 && box.MeanWidth < 0.4 * metre;
 
     /// <summary>Whether it is a long empty strip that turns or branches. Racks are straight, and a conveyor shows its rollers.</summary>
     private bool IsWalkway(Stroke stroke) => stroke.MeanWidth / metre is > 0.9 and < 4 && stroke.Length > 50 * metre
