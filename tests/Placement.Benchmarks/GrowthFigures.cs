@@ -20,7 +20,7 @@ internal static class GrowthFigures
         Row("alternatives", 100, n => (Shop(30), Center with { Alternatives = n }));
         Row("angles", 36, n => (Shop(30), Center with { Angles = [.. Enumerable.Range(0, n).Select(i => 360.0 * i / n)] }));
         Row("sides of a round facility and barrier", 100, n => (Round(n), Center));
-        Row("teeth of a facility", 50, n => (Shop(30) with { Facility = Shapes.Gear(3, 0.5, n) }, Center));
+        Row("teeth of a facility", 10, n => (Shop(30) with { Facility = Shapes.Gear(3, 0.5, n) }, Center));
         Row("circles inside each of 100 barriers", 100, n => (Detailed(n), Center));
         Row("loose wall segments, with an aisle", 2000, n => (Furnished(n), Center with { Aisle = 0.6 }));
         Row("the same, with users cut off", 2000, n => (Furnished(n), Center with { Aisle = 3 }));
