@@ -31,9 +31,10 @@ public class PaintAndThingsTests
     [TestCase("panels", 5, true)]
     [TestCase("loose tubes", 5, true)]
     [TestCase("centred circles", 5, true)]
-    public void Lamps_are_told_from_columns(string symbol, double spacing, bool blocks)
+    [TestCase("crossed circles", 5, true, false)]
+    public void Lamps_are_told_from_columns(string symbol, double spacing, bool blocks, bool someOverRacks = true)
     {
-        Sheet sheet = Hall().Box("K2", 3, 4, 30, 5.1).Box("K2", 3, 16, 30, 17);
+        Sheet sheet = Hall().Box("K2", 3, someOverRacks ? 4 : 5, 30, someOverRacks ? 5.1 : 6.1).Box("K2", 3, 16, 30, 17);
         for (int i = 0; i < 18; i++)
         {
             (double x, double y) = (5 + (spacing * (i % 6)), 4 + (spacing * (i / 6)));

@@ -41,11 +41,14 @@ internal static class Lamps
         double alone = Share((symbol, _) => habits.Outlines.StandsAlone(symbol.Strokes[0]));
         bool liesOverThings = Share((symbol, _) => symbol.Strokes.Exists(stroke => habits.Outlines.Overlaps(stroke, things))) > 0.1;
         bool Hangs(Symbol symbol) => IsTube(symbol) ? liesOverThings || alone > 0.7 : liesOverThings && symbol.Area > 0.29 * metre * metre;
-        return alone > 0.25 && Share((symbol, next) => next.Length > symbol.Radius + (0.6 * metre)
-            && (IsCrossedCircle(symbol, next) || (next.Length < Bay * metre && Hangs(symbol)))) > 0.6;
+
+        // Round columns are drawn with a cross too, so a bay apart only lying over machines tells lamps from them.
+        bool IsLamp(Symbol symbol, Segment next) =>
+            next.Length < Bay * metre ? IsCrossedCircle(symbol, next) || Hangs(symbol) : IsCrossedCircle(symbol, next) && liesOverThings;
+        return alone > 0.25 && Share((symbol, next) => next.Length > symbol.Radius + (0.6 * metre) && IsLamp(symbol, next)) > 0.6;
     }
 
-    /// <summary>The usual sign of a lamp. The cross of a round column lies along its row instead.</summary>
+    /// <summary>The usual sign of a lamp. The cross of a round column more often lies along its row.</summary>
     private static bool IsCrossedCircle(Symbol symbol, Segment row) => symbol.Strokes.Exists(stroke => stroke.Shape.Type == "CIRCLE")
         && symbol.Strokes.Count(stroke => stroke is { Edges: [var line] } && line.Segment.DistanceTo(symbol.Centre) < 0.05 * symbol.Radius
             && Math.Abs(line.Segment.Direction.Dot(row.Direction)) is > 0.6 and < 0.8) == 2;
