@@ -35,6 +35,10 @@ public sealed record Plan(IReadOnlyList<User> Users, Facility Facility)
     /// <summary>The different facilities, or the only one.</summary>
     internal IReadOnlyList<Facility> AllFacilities => Facilities.Count > 0 ? Facilities : [Facility];
 
+    /// <summary>The different facilities that no flow names, and to each of which every user therefore goes.</summary>
+    internal IEnumerable<int> UnnamedFacilities =>
+        Enumerable.Range(0, Facilities.Count).Where(k => !Flows.Any(flow => flow.From == Flow.EndAt(k) || flow.To == Flow.EndAt(k)));
+
     /// <summary>The name of the user or the facility at an end of a flow.</summary>
     public string NameOf(int end) =>
         Flow.FacilityAt(end) is { } index ? Facilities[index].Name ?? FormattableString.Invariant($"F{index + 1}") : Users[end].Name;
@@ -68,4 +72,7 @@ public sealed record Flow(int From, int To, double? Max = null, double Weight = 
 
     /// <summary>The index of the facility that an end is at, or null if it is at a user.</summary>
     public static int? FacilityAt(int end) => end < 0 ? ~end : null;
+
+    /// <summary>Whether its weighted length is in an objective.</summary>
+    internal bool CountsIn(Objective objective) => Weight > 0 && (objective == Objective.Median || EndsAtFacility);
 }

@@ -22,7 +22,7 @@ internal static class PlanChecks
             "The facility needs an outline of three or more finite points.");
         Require(
             plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts).Concat(facilities.SelectMany(facility => facility.Envelope))
-                .SelectMany(area => area.Holes.Append(area.Outer)).Concat(plan.Walls)
+                .SelectMany(area => area.Rings).Concat(plan.Walls)
                 .Concat(plan.Doors.Select(door => new[] { door.From, door.To }))
                 .All(points => points.All(IsFinite)),
             "Every coordinate must be finite.");

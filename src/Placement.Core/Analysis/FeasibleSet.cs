@@ -18,7 +18,7 @@ internal static class FeasibleSet
         List<Point[]> grown = Booleans.UnionOfTiles([.. parts[2].Select(Grown)], context.Budget);
         var tree = new PolyTree64();
         var offset = new ClipperOffset(miterLimit: 100);
-        offset.AddPaths(new Paths64(Booleans.Simplified(grown, Resolution.Shrink).Select(ToPath)), JoinType.Miter, EndType.Polygon);
+        offset.AddPaths(Booleans.ToPaths(Booleans.Simplified(grown, Resolution.Shrink)), JoinType.Miter, EndType.Polygon);
         offset.Execute(-Resolution.Length, tree);
 
         Frame frame = context.Problem.Frame;
@@ -102,8 +102,6 @@ internal static class FeasibleSet
     }
 
     private static Point ToPlan(Point p, Frame frame) => frame.ToPlan(Frame.Tidy(p, Resolution.Proof));
-
-    private static Path64 ToPath(Point[] ring) => new(ring.Select(p => new Point64(p.X, p.Y)));
 
     private static Point[] FromPath(Path64 path) => [.. path.Select(p => new Point(p.X, p.Y))];
 }

@@ -96,18 +96,7 @@ internal static class Booleans
     /// <summary>The anticlockwise ring with the most area, or null if there is none.</summary>
     public static Point[]? Largest(List<Point[]> rings) => rings.Count == 0 ? null : rings.MaxBy(ring => Planar.SignedArea(ring));
 
-    private static List<Point[]> Run(ClipType operation, FillRule fill, IEnumerable<Point[]> subject, IEnumerable<Point[]> clip)
-    {
-        var clipper = new Clipper64 { PreserveCollinear = false };
-        clipper.AddSubject(ToPaths(subject));
-        clipper.AddClip(ToPaths(clip));
-        var result = new Paths64();
-        return clipper.Execute(operation, fill, result)
-            ? FromPaths(result)
-            : throw new InvalidOperationException("The shapes could not be merged.");
-    }
-
-    private static Paths64 ToPaths(IEnumerable<Point[]> rings)
+    public static Paths64 ToPaths(IEnumerable<Point[]> rings)
     {
         var paths = new Paths64();
         foreach (Point[] ring in rings)
@@ -122,6 +111,17 @@ internal static class Booleans
         }
 
         return paths;
+    }
+
+    private static List<Point[]> Run(ClipType operation, FillRule fill, IEnumerable<Point[]> subject, IEnumerable<Point[]> clip)
+    {
+        var clipper = new Clipper64 { PreserveCollinear = false };
+        clipper.AddSubject(ToPaths(subject));
+        clipper.AddClip(ToPaths(clip));
+        var result = new Paths64();
+        return clipper.Execute(operation, fill, result)
+            ? FromPaths(result)
+            : throw new InvalidOperationException("The shapes could not be merged.");
     }
 
     private static List<Point[]> FromPaths(Paths64 paths)

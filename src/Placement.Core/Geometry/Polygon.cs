@@ -8,5 +8,8 @@ public sealed record Polygon(IReadOnlyList<Point> Outer, IReadOnlyList<IReadOnly
     {
     }
 
+    /// <summary>The outline, then the holes.</summary>
+    internal IEnumerable<IReadOnlyList<Point>> Rings => Holes.Prepend(Outer);
+
     internal Polygon Mapped(Func<Point, Point> map) => new([.. Outer.Select(map)], [.. Holes.Select(hole => hole.Select(map).ToArray())]);
 }

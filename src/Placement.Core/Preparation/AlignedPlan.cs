@@ -13,7 +13,7 @@ internal static class AlignedPlan
         IEnumerable<Polygon> areas = plan.Barriers.Concat(plan.Site).Concat(plan.KeepOuts);
         IReadOnlyList<Point>[] chains =
         [
-            .. areas.SelectMany(area => area.Holes.Prepend(area.Outer)).Select(ring => (Point[])[.. ring, .. ring.Take(1)]),
+            .. areas.SelectMany(area => area.Rings).Select(ring => (Point[])[.. ring, .. ring.Take(1)]),
             .. plan.Walls,
             .. plan.Users.Select(user => new[] { user.Position }),
         ];

@@ -48,7 +48,7 @@ internal sealed class SideChooser(Plan aligned, Frame frame)
 
         // Then the side that more of the plan is on. Each item has its own weight, so that nothing cancels by chance.
         IEnumerable<IEnumerable<Point>> items = aligned.Barriers.Concat(aligned.Site).Concat(aligned.KeepOuts)
-            .Select(area => area.Holes.Prepend(area.Outer).SelectMany(ring => ring))
+            .Select(area => area.Rings.SelectMany(ring => ring))
             .Concat(aligned.Walls).Concat(aligned.Users.Select(user => new[] { user.Position }));
         double pull = items.Select((item, i) => Math.Sqrt(i + 2) * item.Sum(Towards)).Sum()
             + outline.Where(p => p != default).Sum(Along);

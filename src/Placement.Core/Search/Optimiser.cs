@@ -33,6 +33,10 @@ internal sealed class Optimiser(Problem problem, DistanceMeter meter, WorkBudget
     /// <summary>The relative gap that the options ask for.</summary>
     public static double GapOf(SolverOptions options) => options.Gap ?? (options.AnyAngle ? AnyAngleGap : ExactGap);
 
+    /// <summary>Whether a bound is within that gap of an objective.</summary>
+    public static bool Proves(double bound, double objective, SolverOptions options) =>
+        objective - bound <= GapOf(options) * Math.Abs(objective);
+
     public void Run(Sample? start) => Finish(() =>
     {
         if (goal.IsSum)

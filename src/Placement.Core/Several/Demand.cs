@@ -24,7 +24,7 @@ internal sealed class Demand
         (Plan, this.floor, IsLoose) = (plan, floor, isLoose);
         IsSum = floor.Options.Objective == Objective.Median;
         flows = [.. plan.Flows.Select(flow => new Link(flow.From, flow.To, Counts(flow) ? flow.Weight : null, 0, flow.Max))];
-        Unnamed = [.. Enumerable.Range(0, plan.Facilities.Count).Where(k => !Array.Exists(flows, flow => flow.Joins(k)))];
+        Unnamed = [.. plan.UnnamedFacilities];
         Link[] all = AreCopies ? Links(_ => 0) : Links();
         Term[] terms = [.. all.Select(link => new Term(default, (link.Weight ?? 0) / floor.Frame.Scale, link.Addend))];
         Noise = new Goal(IsSum, terms, []).Noise;
@@ -43,7 +43,7 @@ internal sealed class Demand
 
     public bool AreCopies => Plan.Facilities.Count == 0;
 
-    /// <summary>The different facilities that no flow names, and to each of which every user therefore goes.</summary>
+    /// <inheritdoc cref="Plan.UnnamedFacilities"/>
     public int[] Unnamed { get; }
 
     /// <summary>Values closer together than this cannot be told apart.</summary>
@@ -59,7 +59,7 @@ internal sealed class Demand
     }
 
     /// <summary>Whether a flow's weighted length is in the objective.</summary>
-    public bool Counts(Flow flow) => flow.Weight > 0 && (IsSum || flow.EndsAtFacility);
+    public bool Counts(Flow flow) => flow.CountsIn(floor.Options.Objective);
 
     /// <summary>The travel among different facilities.</summary>
     public Link[] Links() => [.. Unnamed.SelectMany(k => Serving(_ => k)), .. flows];

@@ -39,7 +39,8 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
     public Solution Of(FixedFacility[] layout, List<Diagnostic> diagnostics, bool renumber = true)
     {
         layout = demand.AreCopies && renumber ? [.. layout.OrderBy(copy => (copy.Server.X, copy.Server.Y))] : layout;
-        Evaluation[] each = [.. layout.Select((_, k) => Alone(layout, k, diagnostics))];
+        Arrangement? withoutAisle = problem.Floor.Spacing.HasAisle ? null : demand.Score(layout, effort);
+        Evaluation[] each = [.. layout.Select((_, k) => Alone(layout, k, withoutAisle?.Links, diagnostics))];
         if (demand.IsLoose)
         {
             diagnostics.Add(LooseFit.Note(problem, "The facilities fit"));
@@ -68,14 +69,14 @@ internal sealed class SeveralEvaluator(Demand demand, Problem problem, WorkBudge
     private string NameOf(int k) => demand.AreCopies ? Invariant($"Copy {k + 1}") : plan.NameOf(Flow.EndAt(k));
 
     /// <summary>Its users are the plan's and then the other facilities, and its flows are those between users.</summary>
-    private Evaluation Alone(FixedFacility[] layout, int k, List<Diagnostic> diagnostics)
+    /// <remarks>Given the layout's links, it warns if one of them squeezes past this facility.</remarks>
+    private Evaluation Alone(FixedFacility[] layout, int k, Link[]? links, List<Diagnostic> diagnostics)
     {
         Link[] between = [.. problem.Plan.Flows.Select(flow => new Link(flow.From, flow.To, null))];
         Vacancy vacancy = Vacancy.Of(demand, problem.Floor, layout, k, between, effort)!;
         diagnostics.AddRange(vacancy.Problem.Facility.Diagnostics.Except(diagnostics).ToArray());
-        if (!problem.Floor.Spacing.HasAisle && !diagnostics.Exists(diagnostic => diagnostic.Code == Squeezes.Code)
-            && demand.Score(layout, effort) is { } scored
-            && Vacancy.Of(demand, problem.Floor, layout, k, scored.Links, effort) is { } whole)
+        if (links is not null && !diagnostics.Exists(diagnostic => diagnostic.Code == Squeezes.Code)
+            && Vacancy.Of(demand, problem.Floor, layout, k, links, effort) is { } whole)
         {
             diagnostics.AddRange(Squeezes.At(whole.Problem, whole.Meter, whole.At(layout[k])));
         }

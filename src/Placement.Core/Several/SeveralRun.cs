@@ -84,7 +84,7 @@ internal abstract class SeveralRun
         best = new Mover(Demand, Problem.Floor, new(1, toFinish), seed: 0).Rounded(best);
         Solution solution = new SeveralEvaluator(Demand, Problem, toFinish).Of(best.Facilities, Diagnostics);
         (double objective, double bound) = (solution.Best!.Objective, Reported(Bound, solution.Best.Objective));
-        bool proven = objective - bound <= Gap * Math.Abs(objective);
+        bool proven = Optimiser.Proves(bound, objective, Options);
         solution = Finished(solution with
         {
             Status = proven ? SolutionStatus.Optimal : timedOut ? SolutionStatus.TimeLimit : SolutionStatus.Feasible,

@@ -20,7 +20,6 @@ internal sealed class BuildingReader
     private readonly string path;
     private readonly CancellationToken cancellation;
     private (List<Verdict> Verdicts, List<Door> Arcless)? judged;
-    private HashSet<Stroke>? dimensions;
     private HashSet<DxfLayer>? walls;
 
     public BuildingReader(DxfDocument document, string path, ReadOptions options, CancellationToken cancellation)
@@ -37,7 +36,7 @@ internal sealed class BuildingReader
 
     public Scale Scale { get; }
 
-    private HashSet<Stroke> Exploded => dimensions ??= Dimensions.In(Survey);
+    private HashSet<Stroke> Exploded => field ??= Dimensions.In(Survey);
 
     /// <summary>Where the users are. Without any, as when a drawing is only inspected, one point in the thick of the drawing.</summary>
     public Point[] Anchors(TableContent tables)
@@ -53,10 +52,10 @@ internal sealed class BuildingReader
     }
 
     /// <summary>What each layer looks like, whether or not the options read it.</summary>
-    public List<Verdict> Verdicts(TableContent tables) => (judged ??= Judge(Anchors(tables))).Verdicts;
+    public List<Verdict> Verdicts(TableContent tables) => Judged(tables).Verdicts;
 
     /// <summary>The doors on any layer, with or without an arc.</summary>
-    public List<Door> Doors(TableContent tables) => [.. Finder.All, .. Arcless(tables)];
+    public List<Door> Doors(TableContent tables) => [.. Finder.All, .. Judged(tables).Arcless];
 
     /// <summary>The floor under options that name the barriers, with its doors open. It is not yet cut down to the indoors.</summary>
     public OpenFloor Read(ReadOptions options, TableContent tables)
@@ -64,7 +63,8 @@ internal sealed class BuildingReader
         var roles = new LayerRoles(document, options);
         bool Blocks(DxfLayer layer) => roles[layer].HasFlag(Role.Barriers);
         bool HasDoors(DxfLayer layer) => options.FindsDoorsAnywhere || roles[layer].HasFlag(Role.Doors);
-        List<Door> guessed = options.Doors.Count == 0 ? [] : Arcless(tables).FindAll(door => door.Parts.Any(edge => HasDoors(edge.Layer)));
+        List<Door> guessed =
+            options.Doors.Count == 0 ? [] : Judged(tables).Arcless.FindAll(door => door.Parts.Any(edge => HasDoors(edge.Layer)));
         List<Door> doors = [.. Finder.On(HasDoors), .. guessed];
         doors.AddRange(SlidingDoors.Find(Survey, HasDoors, Blocks, doors, Scale.Metre));
         Point[] anchors = Anchors(tables);
@@ -114,7 +114,7 @@ internal sealed class BuildingReader
                 .Contains(layer);
     }
 
-    private List<Door> Arcless(TableContent tables) => (judged ??= Judge(Anchors(tables))).Arcless;
+    private (List<Verdict> Verdicts, List<Door> Arcless) Judged(TableContent tables) => judged ??= Judge(Anchors(tables));
 
     /// <summary>Swing doors show which layers are walls. The other doors are found in those, and may change what else blocks.</summary>
     private (List<Verdict>, List<Door>) Judge(Point[] anchors)

@@ -55,7 +55,7 @@ internal sealed class AnalysisShapes(Plan plan, Labeller labels)
     /// <summary>Exact fits have no area, so they are drawn as wide lines and circles.</summary>
     public IEnumerable<OverlayShape> Feasible(FeasibleRegion region) =>
     [
-        .. region.Areas.SelectMany(area => area.Holes.Prepend(area.Outer)).Select(ring => new OverlayPolyline(ring, Closed: true)),
+        .. region.Areas.SelectMany(area => area.Rings).Select(ring => new OverlayPolyline(ring, Closed: true)),
         .. region.Segments.Select(fit => new OverlayPolyline([fit.From, fit.To], Width: 0.15 * labels.Height)),
         .. region.Points.Select(fit => new OverlayCircle(fit, 0.3 * labels.Height)),
     ];

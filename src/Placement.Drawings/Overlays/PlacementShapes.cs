@@ -19,7 +19,7 @@ internal sealed class PlacementShapes(Solution solution, Evaluation best, Labell
                 yield return new OverlayInsert(block, at.Origin, at.Pose.Rotation, at.Pose.Mirrored, at.Outline);
             }
 
-            foreach (IReadOnlyList<Point> ring in at.Envelope.SelectMany(area => area.Holes.Prepend(area.Outer)))
+            foreach (IReadOnlyList<Point> ring in at.Envelope.SelectMany(area => area.Rings))
             {
                 yield return new OverlayPolyline(ring, Closed: true);
             }

@@ -32,7 +32,7 @@ internal static class BuildingWalls
             if (!origin.IsSliver && box.Contains(middle)
                 && IsWall(origin.Inside?.Invoke() ?? plan.Barriers[i], box, origin.Handle) is { } floor)
             {
-                loops.AddRange(floor.Holes.Prepend(floor.Outer).Select(Rings.Looped));
+                loops.AddRange(floor.Rings.Select(Rings.Looped));
                 continue;
             }
 

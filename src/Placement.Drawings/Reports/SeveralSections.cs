@@ -51,14 +51,14 @@ internal static class SeveralSections
     private static Markup ByCount(Solution solution)
     {
         IReadOnlyList<CopyCount> counts = solution.ByCount;
-        double gap = Optimiser.GapOf(solution.Options);
+        bool IsProven(CopyCount row) => row.Objective is { } value && Optimiser.Proves(row.LowerBound, value, solution.Options);
         string Gain(int index) => index > 0 && (counts[index - 1].Objective, counts[index].Objective) is ({ } before, { } after)
             ? Wording.Change(before, after)
             : "";
         IEnumerable<Markup> rows = counts.Select((row, index) => Markup.Of($"""
             <tr><th scope="row">{row.Count}</th><td><b>{(row.Objective is { } value ? Figures.Of(value) : "no place found")}</b></td>
             <td>{Gain(index)}</td>
-            <td>{(row.IsProven(gap) ? "proven" : $"no less than {Figures.Of(row.LowerBound)}")}</td></tr>
+            <td>{(IsProven(row) ? "proven" : $"no less than {Figures.Of(row.LowerBound)}")}</td></tr>
             """));
         return Markup.If(counts.Count > 1, $"""
             <section id="by-count">

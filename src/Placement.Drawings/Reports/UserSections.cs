@@ -39,8 +39,7 @@ internal static class UserSections
             </section>
             """;
 
-        bool IsCharted(Flow flow) => solution.Plan.Facilities.Count > 0 && flow.Weight > 0
-            && (flow.EndsAtFacility || solution.Options.Objective == Objective.Median);
+        bool IsCharted(Flow flow) => solution.Plan.Facilities.Count > 0 && flow.CountsIn(solution.Options.Objective);
     }
 
     public static Markup Table(Solution solution, Evaluation best)
@@ -70,8 +69,7 @@ internal static class UserSections
     }
 
     /// <summary>They do not where flows name each of several different facilities.</summary>
-    public static bool UsersTravel(Plan plan) => plan.Facilities.Count == 0
-        || plan.Facilities.Where((_, k) => !plan.Flows.Any(flow => flow.From == Flow.EndAt(k) || flow.To == Flow.EndAt(k))).Any();
+    public static bool UsersTravel(Plan plan) => plan.Facilities.Count == 0 || plan.UnnamedFacilities.Any();
 
     private static IEnumerable<(int Index, UserCost Item)> DearestFirst(Evaluation best) =>
         best.Users.Index().OrderByDescending(row => row.Item.Cost);

@@ -23,21 +23,6 @@ internal sealed record Door(Segment Opening, IReadOnlyList<Leaf> Leaves, string 
 
     public bool HasPart(Edge edge) => Panels.Contains(edge) || Leaves.Any(leaf => leaf.Parts.Contains(edge));
 
-    /// <summary>How far to its left each of these edges runs alongside the opening, at a distance along it.</summary>
-    public List<(double Offset, Edge Edge)> Alongside(IEnumerable<Edge> edges, double along, double reach)
-    {
-        List<(double, Edge)> found = [];
-        foreach (Edge edge in edges)
-        {
-            if (Opening.IsParallelTo(edge.Segment) && Opening.OffsetOf(edge.Segment, along) is { } offset && Math.Abs(offset) <= reach)
-            {
-                found.Add((offset, edge));
-            }
-        }
-
-        return found;
-    }
-
     /// <summary>The opening, drawn out from one offset to another.</summary>
     public Point[] Passage(double right, double left) =>
         [Opening.ToPlan(0, right), Opening.ToPlan(Opening.Length, right), Opening.ToPlan(Opening.Length, left), Opening.ToPlan(0, left)];

@@ -11,7 +11,7 @@ internal sealed class Doorway
     /// <summary>
     /// In metres: how near to the door a face of its wall is, how thick the wall may be, and the clear floor at a sliding door.
     /// </summary>
-    private const double NearestFace = 0.25, ThickestWall = 0.65, ClearDepth = 0.9;
+    private const double NearestFace = 0.25, ThickestWall = WallGap.ThickestWall, ClearDepth = 0.9;
 
     /// <summary>In metres. A door this wide is for vehicles, and gets as much clear floor.</summary>
     private const double GateDepth = 2.5;
@@ -31,7 +31,7 @@ internal sealed class Doorway
         // Lines farther off belong to the wall only if they are on its layer: furniture behind a door is left alone.
         (double, double)? FacesAt(double along)
         {
-            List<(double Offset, Edge Edge)> lines = door.Alongside(near, along, ThickestWall * metre);
+            List<(double Offset, Edge Edge)> lines = door.Opening.Alongside(near, along, ThickestWall * metre);
             HashSet<DxfLayer> wall = [.. lines.Where(line => Math.Abs(line.Offset) <= NearestFace * metre).Select(line => line.Edge.Layer)];
             lines.RemoveAll(line => !wall.Contains(line.Edge.Layer));
             return lines.Count == 0 ? null : (lines.Min(line => line.Offset), lines.Max(line => line.Offset));

@@ -112,7 +112,7 @@ internal sealed class GapFilling
     /// <summary>The distinct offsets, in order, at which some edges run alongside the gap at a share of its width.</summary>
     private double[] Across(List<Edge> edges, double share)
     {
-        double[] offsets = [.. new Door(Gap.Span, [], "").Alongside(edges, share * Gap.Width, metre).Select(line => line.Offset).Order()];
+        double[] offsets = [.. Gap.Span.Alongside(edges, share * Gap.Width, metre).Select(line => line.Offset).Order()];
         return [.. offsets.Where((offset, i) => i == 0 || offset - offsets[i - 1] > 0.002 * metre)];
     }
 

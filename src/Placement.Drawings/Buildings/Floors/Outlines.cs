@@ -11,7 +11,7 @@ internal static class Outlines
     /// <summary>The thin walls, and the rings of the solids as chains that end where they start.</summary>
     public static IEnumerable<IReadOnlyList<Point>> Of(Plan plan) => plan.Walls.Concat(plan.Barriers.SelectMany(Of));
 
-    public static IEnumerable<IReadOnlyList<Point>> Of(Polygon area) => area.Holes.Prepend(area.Outer).Select(Rings.Looped);
+    public static IEnumerable<IReadOnlyList<Point>> Of(Polygon area) => area.Rings.Select(Rings.Looped);
 
     public static IEnumerable<Segment> Edges(Plan plan) => Of(plan).SelectMany(Segment.Along);
 

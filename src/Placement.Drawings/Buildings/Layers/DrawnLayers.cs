@@ -39,7 +39,7 @@ internal sealed class DrawnLayers
         }
 
         // Where things and marks share a layer, the marks are left out one by one.
-        double pierces = layer.Share(stroke => habits.Pierces(stroke, walls) && !IsConveyor(stroke));
+        double pierces = layer.Share(stroke => habits.Pierces(stroke, walls) && !habits.Lines.IsConveyor(stroke));
         if (pierces > (layer.IsNamedSolid ? 0.8 : 0.35) && !HoldsThings(layer, 0.3))
         {
             return layer.Drawn("runs through walls", isSure: pierces > 0.6);
@@ -70,14 +70,28 @@ internal sealed class DrawnLayers
             return layer.Drawn("annotation", isSure: !IsMostlyInside(layer));
         }
 
-        return layer.Share(stroke => IsZone(habits.Outlines.CrossedOutBy(stroke) ?? stroke)) > 0.6
-            ? layer.Drawn("outlines of areas", isSure: false)
-            : layer.Share(stroke => habits.PassesOver(stroke, things) && !IsConveyor(stroke)) > 0.5
-                ? layer.Drawn("runs over other things", isSure: false)
-            : Lamps.AreOn(layer, habits, things) ? layer.Drawn("small symbols spread over the floor, as lamps are", isSure: false)
-            : layer.Share(habits.Outlines.IsArrow) > 0.6 ? layer.Drawn("arrows", isSure: true)
-            : layer.Share((edge, at) => IsMarking(edge, at) || habits.Lines.IsTape(edge, at)) > 0.6
-                ? layer.Drawn("long single lines, as of markings", isSure: false)
+        if (layer.Share(stroke => IsZone(habits.Outlines.CrossedOutBy(stroke) ?? stroke)) > 0.6)
+        {
+            return layer.Drawn("outlines of areas", isSure: false);
+        }
+
+        if (layer.Share(stroke => habits.PassesOver(stroke, things) && !habits.Lines.IsConveyor(stroke)) > 0.5)
+        {
+            return layer.Drawn("runs over other things", isSure: false);
+        }
+
+        if (Lamps.AreOn(layer, habits, things))
+        {
+            return layer.Drawn("small symbols spread over the floor, as lamps are", isSure: false);
+        }
+
+        if (layer.Share(habits.Outlines.IsArrow) > 0.6)
+        {
+            return layer.Drawn("arrows", isSure: true);
+        }
+
+        return layer.Share((edge, at) => IsMarking(edge, at) || habits.Lines.IsTape(edge, at)) > 0.6
+            ? layer.Drawn("long single lines, as of markings", isSure: false)
             : null;
     }
 
@@ -85,8 +99,6 @@ internal sealed class DrawnLayers
     public bool HoldsThings(LayerLinework layer, double share) => layer.Share(stroke =>
         IsOfFurnitureSize(stroke) && stroke.Area < 20 * habits.Metre * habits.Metre && stroke.MeanWidth > 0.4 * habits.Metre
         && building.Locate(stroke.Points[0], 0) > 0 && !habits.Pierces(stroke, walls) && !habits.Outlines.IsTextBox(stroke)) > share;
-
-    private bool IsConveyor(Stroke stroke) => habits.Lines.IsConveyor(stroke);
 
     private bool IsOfFurnitureSize(Stroke stroke) => stroke.Area >= 0.8 * habits.Metre * habits.Metre;
 

@@ -52,7 +52,8 @@ internal sealed record LayersAtDoor(HashSet<DxfLayer> Across, HashSet<DxfLayer> 
         List<Edge> near = index.Near(door.Opening.Middle, (door.Opening.Length / 2) + metre);
         near.RemoveAll(door.HasPart);
         IEnumerable<DxfLayer> At(Point jamb) => near.Where(edge => edge.Segment.DistanceTo(jamb) < 0.25 * metre).Select(edge => edge.Layer);
-        HashSet<DxfLayer> across = [.. door.Alongside(near, 0.4 * door.Opening.Length, 0.3 * metre).Select(line => line.Edge.Layer)];
+        HashSet<DxfLayer> across =
+            [.. door.Opening.Alongside(near, 0.4 * door.Opening.Length, 0.3 * metre).Select(line => line.Edge.Layer)];
         HashSet<DxfLayer> atJambs = [.. At(door.Opening.From).Intersect(At(door.Opening.To))];
         return new(across, atJambs, [.. atJambs.Except(across).Where(layer => layer.Name != door.Layer)]);
     }

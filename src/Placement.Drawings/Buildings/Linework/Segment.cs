@@ -40,6 +40,21 @@ internal readonly record struct Segment(Point From, Point To)
 
     public double DistanceTo(Point point) => (Planar.NearestOnSegment(point, From, To) - point).Length;
 
+    /// <summary>How far to its left each of these edges runs alongside it, at a distance along it.</summary>
+    public List<(double Offset, Edge Edge)> Alongside(IEnumerable<Edge> edges, double along, double reach)
+    {
+        List<(double, Edge)> found = [];
+        foreach (Edge edge in edges)
+        {
+            if (IsParallelTo(edge.Segment) && OffsetOf(edge.Segment, along) is { } offset && Math.Abs(offset) <= reach)
+            {
+                found.Add((offset, edge));
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>How far to the left another segment passes, at a distance along this one; null if it does not get that far.</summary>
     public double? OffsetOf(Segment other, double along)
     {
